@@ -1,0 +1,88 @@
+using System.Buffers;
+
+namespace TLine.Domain.Lines.Conductors;
+
+/// <summary>
+/// The proximity effect between two equal round conductors of radius a, centres D apart, by the multipole series. With u = a/D it solves
+/// xₘ = −ρₘ·[uᵐ/m + Σₙ C(n+m−1, m)·uⁿ⁺ᵐ·xₙ], where ρₘ is how the conductor reflects a field of order m.
+/// </summary>
+internal sealed class Proximity(RoundConductor wire, double spacing)
+{
+    /// <summary>The work grows as the cube of the order. This many give 14 digits down to a gap of 0.4% of the diameter.</summary>
+    private const int MostOrders = 200;
+
+    private readonly double _decay = Math.Acosh(spacing / (2 * wire.Radius));
+    private double[]? _coupling;
+
+    public int Orders => (int)Math.Min(MostOrders, Math.Ceiling(17 / _decay) + 1);
+
+    /// <summary>About how much of the proximity effect is missed, where the skin is thin beside the gap.</summary>
+    public double Truncation => Math.Exp(-2 * Orders * _decay);
+
+    /// <summary>Σ xₙuⁿ, which the loop's inductance is short of ln(D/a), in units of μ/π.</summary>
+    public ComplexVector Sum(in Point point, ComplexVector mediumPermeability)
+    {
+        var (orders, width) = (Orders, Orders + 1);
+        var coupling = _coupling ??= Coupling(orders, wire.Radius / spacing);
+        var scratch = ArrayPool<ComplexVector>.Shared.Rent(orders * width + 2 * width);
+        var system = scratch.AsSpan(0, orders * width);
+        var slopes = scratch.AsSpan(orders * width, width);
+        var permeability = wire.Metal.Permeability / mediumPermeability;
+        MultipoleSlopes.Fill(slopes, scratch.AsSpan(orders * width + width, width), wire, point, permeability);
+
+        for (var m = 1; m <= orders; m++)
+        {
+            var reflection = ((permeability - 1.0) * m - slopes[m]) / ((permeability + 1.0) * m + slopes[m]);
+            var row = (m - 1) * width;
+            for (var n = 0; n < width; n++) system[row + n] = reflection * coupling[row + n];
+            system[row + m - 1] += 1.0;
+        }
+
+        var sum = SolveAndSum(system, orders, coupling);
+        ArrayPool<ComplexVector>.Shared.Return(scratch);
+        return sum;
+    }
+
+    // The system is the identity plus a contraction, so elimination needs no pivots.
+    private static ComplexVector SolveAndSum(Span<ComplexVector> system, int orders, double[] coupling)
+    {
+        var width = orders + 1;
+        for (var m = 0; m < orders; m++)
+        {
+            var pivotRow = system.Slice(m * width, width);
+            var inverse = 1.0 / pivotRow[m];
+            for (var n = m + 1; n < width; n++) pivotRow[n] *= inverse;
+            for (var below = m + 1; below < orders; below++)
+            {
+                var row = system.Slice(below * width, width);
+                var factor = row[m];
+                for (var n = m + 1; n < width; n++) row[n] -= factor * pivotRow[n];
+            }
+        }
+
+        ComplexVector sum = default;
+        for (var m = orders - 1; m >= 0; m--)
+        {
+            ref var x = ref system[m * width + orders];
+            for (var n = m + 1; n < orders; n++) x -= system[m * width + n] * system[n * width + orders];
+            sum -= x * (coupling[m * width + orders] * (m + 1));
+        }
+
+        return sum;
+    }
+
+    // Row m holds C(n+m−1, m)·uⁿ⁺ᵐ for each n, and then the right side's −uᵐ/m.
+    private static double[] Coupling(int orders, double u)
+    {
+        var coupling = new double[orders * (orders + 1)];
+        for (var m = 1; m <= orders; m++)
+        {
+            var row = coupling.AsSpan((m - 1) * (orders + 1), orders + 1);
+            var power = Math.Pow(u, m);
+            (row[0], row[orders]) = (power * u, -power / m);
+            for (var n = 1; n < orders; n++) row[n] = row[n - 1] * u * (n + m) / n;
+        }
+
+        return coupling;
+    }
+}

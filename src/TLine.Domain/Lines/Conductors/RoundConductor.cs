@@ -1,0 +1,65 @@
+using TLine.Domain.Lines.Materials;
+
+namespace TLine.Domain.Lines.Conductors;
+
+/// <summary>
+/// A wire, a tube or a shield, exact from 0 Hz up. With the driven surface at radius a and the far one at b, the electric field is
+/// E(r) = I0(kr)·K1(kb) + K0(kr)·I1(kb), and Z = ±E(a)/(2πa·σ·E′(a)/k²).
+/// </summary>
+public sealed class RoundConductor : Conductor
+{
+    private readonly bool _isShield;
+    private WallSeries? _series;
+
+    private RoundConductor(Metal metal, double radius, double wall, bool isShield) : base(metal) => (Radius, Wall, _isShield) = (radius, wall, isShield);
+
+    /// <summary>The radius of the driven surface.</summary>
+    public double Radius { get; }
+
+    public double Wall { get; }
+
+    /// <summary>The radius of the other surface: 0 for a solid wire, infinite for an unlimited shield.</summary>
+    public double FarRadius => RadiusAt(Wall);
+
+    protected override double Area => Math.PI * Wall * (Radius + FarRadius);
+
+    /// <summary>A conductor with the field outside it; solid without a wall.</summary>
+    public static RoundConductor Wire(Metal metal, double diameter, double? wall = null) => new(metal, diameter / 2, Math.Min(wall ?? diameter, diameter / 2), false);
+
+    /// <summary>A conductor with the field inside it; unlimited without a wall.</summary>
+    public static RoundConductor Shield(Metal metal, double diameter, double? wall = null) => new(metal, diameter / 2, wall ?? double.PositiveInfinity, true);
+
+    /// <summary>The same shape in another metal.</summary>
+    public RoundConductor Of(Metal metal) => new(metal, Radius, Wall, _isShield);
+
+    protected internal override ComplexVector SmoothImpedance(in Point point)
+    {
+        // Within about a skin depth, ωL is lost beside R in the Bessel form; a series in (k·wall)² keeps both.
+        var k = Metal.Wavenumber(point);
+        var thin = k.Norm * (Wall * Wall) < WallSeries.Limit;
+        var bySeries = thin.Any
+            ? (_series ??= WallSeries.For(Radius, FarRadius, Wall)).At(point.S * (Metal.Diffusion * Wall * Wall)) * DcResistance
+            : default;
+        if (thin.All) return bySeries;
+
+        var (electric, magnetic) = Fields(k, 0);
+        return Select(thin, bySeries, k * electric / magnetic / (Math.Tau * Radius * Metal.Conductivity));
+    }
+
+    protected override ComplexVector Profile(ComplexVector k, double depth) => RadiusAt(depth) > 0 ? Fields(k, depth).Electric : 1.0;
+
+    private double RadiusAt(double depth) => _isShield ? Radius + depth : Radius - depth;
+
+    // E and |E′|/k at a depth: the wave that runs into the metal, plus its echo from the far surface.
+    private (ComplexVector Electric, ComplexVector Magnetic) Fields(ComplexVector k, double depth)
+    {
+        var here = Bessel.Of(k * RadiusAt(depth));
+        var (electric, magnetic) = _isShield ? (here.K0, here.K1) : (here.I0, here.I1);
+        var toFarSurface = k * (Wall - depth);
+        if (FarRadius == 0 || (toFarSurface.Re > 19.0).All) return (electric, magnetic);
+
+        var far = Bessel.Of(k * FarRadius);
+        var echo = Exp(toFarSurface * -2.0) * (_isShield ? far.K1 / far.I1 : far.I1 / far.K1);
+        return _isShield ? (electric + echo * here.I0, magnetic - echo * here.I1) : (electric + echo * here.K0, magnetic - echo * here.K1);
+    }
+}

@@ -1,0 +1,16 @@
+namespace TLine.Domain.Lines;
+
+/// <summary>A line that is evaluated once, for a sweep or a search in which neither it nor the frequency changes.</summary>
+public sealed class FixedFrequencyLine(Line line, double frequency) : Line
+{
+    private readonly double _frequency = Point.At(frequency).Frequency[0];
+    private readonly Lazy<StrongBox<Propagation>> _known = new(() => new(line.At(Point.At(frequency))));
+
+    public override double Cost => line.Cost;
+
+    public override Line AsGiven => line.AsGiven;
+
+    public override Propagation At(in Point point) => (point.Frequency - _frequency).IsZero.All ? _known.Value.Value : line.At(point);
+
+    public override ComplexVector Gather(in Point point, Func<Line, Point, ComplexVector> read) => line.Gather(point, read);
+}

@@ -1,0 +1,40 @@
+namespace TLine.Domain.Lines;
+
+/// <summary>A uniform line: a series impedance Z(s) and a shunt admittance Y(s) per metre.</summary>
+public abstract class Line : Component
+{
+    /// <summary>The frequency of the first higher mode, or of a band edge. NaN if there is none.</summary>
+    public virtual double CutoffFrequency => double.NaN;
+
+    /// <summary>The peak voltage at which the dielectric breaks down. NaN if that is unknown.</summary>
+    public virtual double BreakdownVoltage => double.NaN;
+
+    /// <summary>The model that the request describes, without any wrapper that a sweep has put around it.</summary>
+    public virtual Line AsGiven => this;
+
+    public abstract Propagation At(in Point point);
+
+    /// <summary>Reads something other than <see cref="At"/> from the model that each lane stands for.</summary>
+    public virtual ComplexVector Gather(in Point point, Func<Line, Point, ComplexVector> read) => read(this, point);
+
+    /// <summary>This line if it holds at a complex s; else the nearest one that does.</summary>
+    public virtual Line MakeCausal(CausalFit fit) => this;
+
+    public override void Inspect(Inspection inspection)
+    {
+        if (inspection.Highest > CutoffFrequency)
+        {
+            inspection.Warn(Warning.AboveCutoff, $"{Si.Format(inspection.Highest, Unit.Hertz)} is above the cutoff of {Si.Format(CutoffFrequency, Unit.Hertz, 4)}, "
+                + "so one travelling wave no longer tells the whole story");
+        }
+    }
+
+    public double WavelengthAt(double frequency) => Math.Tau / Math.Abs(AsGiven.At(Point.At(frequency)).Gamma.Im[0]);
+
+    /// <summary>Warns of a velocity that no real line has. A rounded figure for c itself passes.</summary>
+    public static void InspectVelocity(Inspection inspection, double velocity)
+    {
+        if (velocity > Physics.SpeedOfLight * (1 + 1e-9))
+            inspection.Warn(Warning.OutsideModelRange, $"the phase velocity is {Si.Format(velocity / Physics.SpeedOfLight, Unit.None)} times the speed of light");
+    }
+}

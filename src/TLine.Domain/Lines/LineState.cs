@@ -1,0 +1,54 @@
+namespace TLine.Domain.Lines;
+
+/// <summary>A model with scratch space of its own, which is moved from point to point and computes only what is asked of it. One thread at a time.</summary>
+public interface IMovable
+{
+    void MoveTo(in Point point);
+}
+
+/// <summary>A line at the current point.</summary>
+public sealed class LineState(Line line) : IMovable
+{
+    private Point _point;
+    private Propagation _wave;
+    private bool _known;
+
+    public Line Line { get; } = line;
+
+    public ref readonly Point Point => ref _point;
+
+    public ref readonly Propagation Wave
+    {
+        get
+        {
+            if (!_known) (_wave, _known) = (Line.At(_point), true);
+            return ref _wave;
+        }
+    }
+
+    public RealVector R => Wave.Z.Re;
+
+    public RealVector L => Wave.Z.Im / _point.Omega;
+
+    public RealVector G => Wave.Y.Re;
+
+    public RealVector C => Wave.Y.Im / _point.Omega;
+
+    public RealVector PhaseVelocity => _point.Omega / Wave.Gamma.Im;
+
+    /// <summary>dω/dβ.</summary>
+    public RealVector GroupVelocity
+    {
+        get
+        {
+            var step = Derivative.ExactStep(_point.Frequency * 2e-4);
+            return Math.Tau / Derivative.Central(PhaseChange(step), PhaseChange(step + step), step);
+        }
+    }
+
+    public void MoveTo(in Point point) => (_point, _known) = (point, false);
+
+    public ComplexVector Gather(Func<Line, Point, ComplexVector> read) => Line.Gather(_point, read);
+
+    private RealVector PhaseChange(RealVector step) => Line.At(_point.Shifted(step)).Gamma.Im - Line.At(_point.Shifted(-step)).Gamma.Im;
+}

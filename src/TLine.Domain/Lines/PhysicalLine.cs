@@ -1,0 +1,48 @@
+using TLine.Domain.Lines.Materials;
+
+namespace TLine.Domain.Lines;
+
+/// <summary>A line given by its dimensions and materials.</summary>
+public abstract class PhysicalLine(Metal metal, Dielectric dielectric) : Line
+{
+    public override double Cost => 80;
+
+    public override double SetupCost => 3000;
+
+    /// <summary>Of the whole loop, in Ω/m.</summary>
+    public abstract double DcResistance { get; }
+
+    /// <summary>The inductance with perfect conductors, in H/m.</summary>
+    public double ExternalInductance => EmptyInductance * EffectivePermeability;
+
+    protected Metal Metal { get; } = metal;
+
+    protected Dielectric Dielectric { get; } = dielectric;
+
+    /// <summary>The inductance with perfect conductors in a vacuum, in H/m.</summary>
+    protected abstract double EmptyInductance { get; }
+
+    protected virtual double EffectivePermeability => Dielectric.Permeability.Real;
+
+    protected virtual bool IsCausal => Metal.IsCausal && Dielectric.IsCausal;
+
+    /// <summary>The internal impedance of the first (inner, or signal) or the second conductor alone, in Ω/m.</summary>
+    public abstract ComplexVector ConductorImpedance(in Point point, int index);
+
+    /// <summary>How much each conductor's field raises the resistance of the other.</summary>
+    public virtual RealVector ProximityFactor(in Point point) => 1;
+
+    public sealed override Line MakeCausal(CausalFit fit) => IsCausal ? this : WithMaterials(Metal.MakeCausal(fit), Dielectric.MakeCausal(fit), fit);
+
+    /// <summary>The same shape in causal materials.</summary>
+    protected abstract Line WithMaterials(Metal metal, Dielectric dielectric, CausalFit fit);
+
+    /// <summary>A line that one dielectric fills: Z = Zinternal + s·L0·μr and Y = (s·εr + σ/ε0)·C0, with L0·C0 = 1/c².</summary>
+    protected Propagation Filled(in Point point, ComplexVector internalImpedance)
+    {
+        var inductance = EmptyInductance;
+        var z = internalImpedance + point.S * Dielectric.Permeability.At(point) * inductance;
+        var y = point.S * Dielectric.Permittivity.At(point) + Dielectric.Conductivity / Physics.Epsilon0;
+        return Propagation.FromConstants(z, y * (Physics.Mu0 * Physics.Epsilon0 / inductance));
+    }
+}

@@ -1,0 +1,34 @@
+using TLine.Domain.Lines.Materials;
+
+namespace TLine.Domain.Lines;
+
+/// <summary>The constants of an <see cref="RlgcLine"/>, per metre: Ω, H, S, F, Ω/√Hz and S/Hz.</summary>
+public readonly record struct Rlgc(double R, double L, double G, double C, double RSkin = 0, double GDielectric = 0);
+
+/// <summary>Z = r + rSkin·√(s/π) + s·l, which is r + (1+j)·rSkin·√f + jωl, and Y = g + gDielectric·f + s·c.</summary>
+public class RlgcLine(Rlgc constants) : Line
+{
+    private readonly double _skin = constants.RSkin / Math.Sqrt(Math.PI);
+
+    // gDielectric·f is a constant loss tangent: a capacitance with an imaginary part.
+    private LossyConstant Capacitance { get; init; } = new(constants.C, constants.GDielectric / Math.Tau);
+
+    public override Propagation At(in Point point)
+    {
+        var z = point.S * constants.L + constants.R;
+        if (_skin != 0) z += point.RootS * _skin;
+        return Propagation.FromConstants(z, point.S * Capacitance.At(point) + constants.G);
+    }
+
+    public override Line MakeCausal(CausalFit fit)
+    {
+        var ofVacuum = constants.L > 0 ? 1 / (constants.L * Physics.SpeedOfLight * Physics.SpeedOfLight) : 0;
+        return Capacitance.IsCausal ? this : new RlgcLine(constants) { Capacitance = Capacitance.MakeCausal(fit, Math.Min(ofVacuum, constants.C)) };
+    }
+
+    public override void Inspect(Inspection inspection)
+    {
+        if (constants.R < 0 || constants.G < 0) inspection.Warn(Warning.NonPassive, $"a negative {(constants.R < 0 ? "r" : "g")} delivers power");
+        if (constants is { L: > 0, C: > 0 }) InspectVelocity(inspection, 1 / Math.Sqrt(constants.L * constants.C));
+    }
+}

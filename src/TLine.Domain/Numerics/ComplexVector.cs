@@ -1,0 +1,96 @@
+namespace TLine.Domain.Numerics;
+
+/// <summary>A complex number in each lane. Infinity means "infinite" and NaN "undefined"; replies show both as null.</summary>
+public readonly struct ComplexVector(RealVector re, RealVector im)
+{
+    public RealVector Re { get; } = re;
+
+    public RealVector Im { get; } = im;
+
+    public Complex this[int lane] => new(Re[lane], Im[lane]);
+
+    public ComplexVector Conjugate { [MethodImpl(AggressiveInlining)] get => new(Re, -Im); }
+
+    /// <summary>The square of the magnitude.</summary>
+    public RealVector Norm { [MethodImpl(AggressiveInlining)] get => Re * Re + Im * Im; }
+
+    /// <summary>The larger of the two parts: a cheap measure of size.</summary>
+    public RealVector Size { [MethodImpl(AggressiveInlining)] get => Max(Abs(Re), Abs(Im)); }
+
+    public RealVector Magnitude
+    {
+        [MethodImpl(AggressiveInlining)]
+        get
+        {
+            var norm = Norm;
+            return IsSafe(norm) ? Sqrt(norm) : RescaledMagnitude(this);
+        }
+    }
+
+    /// <summary>The angle in radians, in (−π, π].</summary>
+    public RealVector Angle => Atan2(Im + 0.0, Re + 0.0);
+
+    public LaneMask IsZero => Re.IsZero & Im.IsZero;
+
+    public LaneMask IsFinite => Re.IsFinite & Im.IsFinite;
+
+    public LaneMask IsInfinite => Re.IsInfinite | Im.IsInfinite;
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator ComplexVector(double value) => new(value, default);
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator ComplexVector(RealVector value) => new(value, default);
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator ComplexVector(Complex value) => new(value.Real, value.Imaginary);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator +(ComplexVector a, ComplexVector b) => new(a.Re + b.Re, a.Im + b.Im);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator -(ComplexVector a, ComplexVector b) => new(a.Re - b.Re, a.Im - b.Im);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator -(ComplexVector a) => new(-a.Re, -a.Im);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator *(ComplexVector a, ComplexVector b) => new(a.Re * b.Re - a.Im * b.Im, a.Re * b.Im + a.Im * b.Re);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator *(ComplexVector a, RealVector b) => new(a.Re * b, a.Im * b);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator *(RealVector a, ComplexVector b) => new(a * b.Re, a * b.Im);
+
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator /(ComplexVector a, RealVector b) => new(a.Re / b, a.Im / b);
+
+    /// <summary>Division that neither overflows nor underflows on the way; x/0 is infinite, and 0/0 undefined.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ComplexVector operator /(ComplexVector a, ComplexVector b)
+    {
+        var norm = b.Norm;
+        return IsSafe(norm) ? a * b.Conjugate / norm : RescaledQuotient(a, b);
+    }
+
+    public ComplexVector With(int lane, Complex value) => Select(RealVector.Only(lane), (ComplexVector)value, this);
+
+    [MethodImpl(AggressiveInlining)]
+    private static bool IsSafe(RealVector norm) => ((norm > 1e-200) & (norm < 1e200)).All;
+
+    private static RealVector RescaledMagnitude(ComplexVector z)
+    {
+        var scale = InversePowerOfTwo(z.Size);
+        return Select(z.IsInfinite, double.PositiveInfinity, Sqrt((z * scale).Norm) / scale);
+    }
+
+    private static ComplexVector RescaledQuotient(ComplexVector a, ComplexVector b)
+    {
+        var scale = InversePowerOfTwo(b.Size);
+        var divisor = b * scale;
+        var quotient = a * divisor.Conjugate / divisor.Norm * scale;
+        var pole = a.Size / 0.0;
+        return Select(b.IsZero, new ComplexVector(pole, pole), Select(b.IsInfinite & a.IsFinite, default, quotient));
+    }
+}

@@ -1,0 +1,16 @@
+namespace TLine.Domain.Numerics;
+
+public static class Interpolation
+{
+    /// <summary>
+    /// The two neighbouring samples of a rising list, and how far x lies from the first to the second.
+    /// Just outside the list, the end segment goes on, so that a derivative there is still right.
+    /// </summary>
+    public static (int Before, int After, double Share) Locate(double[] samples, double x)
+    {
+        if (samples.Length == 1) return (0, 0, 0);
+        var found = Array.BinarySearch(samples, x);
+        var before = Math.Clamp(found >= 0 ? found : ~found - 1, 0, samples.Length - 2);
+        return (before, before + 1, (x - samples[before]) / (samples[before + 1] - samples[before]));
+    }
+}

@@ -1,0 +1,24 @@
+using System.Numerics;
+
+namespace TLine.Domain.Numerics;
+
+/// <summary>One truth value for each lane: what a comparison of vectors gives.</summary>
+public readonly struct LaneMask(Vector<long> bits)
+{
+    public Vector<long> Bits { get; } = bits;
+
+    public bool Any => Bits != Vector<long>.Zero;
+
+    public bool All => Bits == Vector<long>.AllBitsSet;
+
+    public bool this[int lane] => Bits[lane] != 0;
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator &(LaneMask a, LaneMask b) => new(a.Bits & b.Bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator |(LaneMask a, LaneMask b) => new(a.Bits | b.Bits);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator !(LaneMask a) => new(~a.Bits);
+}

@@ -1,0 +1,80 @@
+using System.Numerics;
+
+namespace TLine.Domain.Numerics;
+
+/// <summary>As many real numbers as the processor works on at once. Each lane is one point of a sweep.</summary>
+public readonly struct RealVector(Vector<double> values)
+{
+    public static int Count => Vector<double>.Count;
+
+    /// <summary>0, 1, 2, …</summary>
+    public static RealVector Indices => new(Vector<double>.Indices);
+
+    public Vector<double> Values { get; } = values;
+
+    public double this[int lane] => Values[lane];
+
+    public LaneMask IsZero => new(Vector.Equals(Values, Vector<double>.Zero));
+
+    public LaneMask IsFinite => Abs(this) < double.PositiveInfinity;
+
+    public LaneMask IsInfinite => Abs(this) > double.MaxValue;
+
+    [MethodImpl(AggressiveInlining)]
+    public static implicit operator RealVector(double value) => new(new Vector<double>(value));
+
+    [MethodImpl(AggressiveInlining)]
+    public static RealVector operator +(RealVector a, RealVector b) => new(a.Values + b.Values);
+
+    [MethodImpl(AggressiveInlining)]
+    public static RealVector operator -(RealVector a, RealVector b) => new(a.Values - b.Values);
+
+    [MethodImpl(AggressiveInlining)]
+    public static RealVector operator *(RealVector a, RealVector b) => new(a.Values * b.Values);
+
+    [MethodImpl(AggressiveInlining)]
+    public static RealVector operator /(RealVector a, RealVector b) => new(a.Values / b.Values);
+
+    [MethodImpl(AggressiveInlining)]
+    public static RealVector operator -(RealVector a) => new(-a.Values);
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator <(RealVector a, RealVector b) => new(Vector.LessThan(a.Values, b.Values));
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator >(RealVector a, RealVector b) => new(Vector.GreaterThan(a.Values, b.Values));
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator <=(RealVector a, RealVector b) => new(Vector.LessThanOrEqual(a.Values, b.Values));
+
+    [MethodImpl(AggressiveInlining)]
+    public static LaneMask operator >=(RealVector a, RealVector b) => new(Vector.GreaterThanOrEqual(a.Values, b.Values));
+
+    /// <summary>True in one lane only.</summary>
+    public static LaneMask Only(int lane) => new(Vector.Equals(Vector<long>.Indices, new Vector<long>(lane)));
+
+    /// <summary>The values from <paramref name="first"/> on; past the end, the last one again.</summary>
+    public static RealVector Load(ReadOnlySpan<double> values, int first)
+    {
+        Span<double> lanes = stackalloc double[Count];
+        for (var lane = 0; lane < Count; lane++) lanes[lane] = values[Math.Min(first + lane, values.Length - 1)];
+        return new(new Vector<double>(lanes));
+    }
+
+    public RealVector With(int lane, double value) => Select(Only(lane), value, this);
+
+    /// <summary>Applies a function that has no vector form.</summary>
+    public RealVector Map(Func<double, double> function)
+    {
+        Span<double> lanes = stackalloc double[Count];
+        for (var lane = 0; lane < Count; lane++) lanes[lane] = function(this[lane]);
+        return new(new Vector<double>(lanes));
+    }
+
+    public double Largest()
+    {
+        var largest = double.NegativeInfinity;
+        for (var lane = 0; lane < Count; lane++) largest = double.MaxNumber(largest, this[lane]);
+        return largest;
+    }
+}
