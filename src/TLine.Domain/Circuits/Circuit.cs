@@ -1,0 +1,50 @@
+using TLine.Domain.Circuits.Elements;
+using TLine.Domain.Circuits.Loads;
+
+namespace TLine.Domain.Circuits;
+
+/// <summary>Elements from source to load. A question that needs no load, such as S21, may leave it an open.</summary>
+public sealed record Circuit(IReadOnlyList<Element> Elements, Load Load)
+{
+    /// <summary>How far, relatively, a distance may pass the end of a line and still be on it: two units for one length round differently.</summary>
+    public const double LengthTolerance = 1e-12;
+
+    /// <summary>Null for a plane that comes from a measurement: it has no voltages.</summary>
+    public Source? Source { get; init; } = Source.Default;
+
+    /// <summary>The impedance that reflections are measured against, in place of the lines' own.</summary>
+    public Parameter? Reference { get; init; }
+
+    /// <summary>Distances from the load along the through lines, in metres.</summary>
+    public IReadOnlyList<Parameter> Probes { get; init; } = [];
+
+    public double Cost => Elements.Sum(element => element.Cost) + Load.Cost + (Source?.Impedance?.Cost ?? 0);
+
+    public RealVector Length(in Point point)
+    {
+        // From the load, as distances are, so that a probe at the whole length lands exactly on the input.
+        RealVector length = default;
+        for (var n = Elements.Count - 1; n >= 0; n--)
+        {
+            if (Elements[n] is LineSection section) length += section.Length(point);
+        }
+
+        return length;
+    }
+
+    /// <summary>
+    /// Which line belongs to the plane on the source side of element <paramref name="junction"/>: one that it touches, the load's side first;
+    /// else the next toward the load; else the last. −1 if there is none.
+    /// </summary>
+    public static int NearestLine(int junction, int count, Func<int, bool> isLine)
+    {
+        if (junction < count && isLine(junction)) return junction;
+        if (junction > 0 && isLine(junction - 1)) return junction - 1;
+        var next = junction;
+        while (next < count && !isLine(next)) next++;
+        if (next < count) return next;
+        var last = junction - 1;
+        while (last >= 0 && !isLine(last)) last--;
+        return last;
+    }
+}

@@ -1,0 +1,21 @@
+using TLine.Domain.Lines;
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Circuits.Elements;
+
+/// <summary>A two-port that is the same at every frequency.</summary>
+public sealed class ConstantTwoPort(Chain chain) : Element
+{
+    public override double SetupCost => 500;
+
+    public override Chain At(in Point point) => chain;
+
+    public override void Inspect(Inspection inspection)
+    {
+        if (!TwoPortAnalysis.Passive(chain)) inspection.Warn(Warning.NonPassive, "this two-port can deliver more power than it takes in");
+        var standard = Waves.Of(Physics.StandardImpedance);
+        var s = TwoPortForm.Of(chain, ParameterKind.S, standard, standard);
+        if (new[] { s.M11, s.M12, s.M21, s.M22 }.Any(entry => Math.Abs(entry.Value.Im[0]) > 1e-12))
+            inspection.NotCausal = "a constant complex matrix has no meaning in time; use a real one, lumped parts, or a touchstone element";
+    }
+}

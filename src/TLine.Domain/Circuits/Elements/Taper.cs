@@ -1,0 +1,82 @@
+using TLine.Domain.Lines;
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Circuits.Elements;
+
+/// <summary>
+/// A line whose real Z0 changes along it, with another line's γ. Each piece is an exponential taper, which has a closed form, plus the
+/// first-order term of its bend, integrated exactly against the wave. So the error does not grow with electrical length, as a staircase's does.
+/// </summary>
+public sealed class Taper : Element
+{
+    private readonly Line _line;
+    private readonly double _length;
+    private readonly TaperPiece[] _pieces;
+
+    public Taper(Line line, double length, double startZ0, double endZ0, TaperShape shape, double maxVswr)
+        : this(line, length, TaperProfile.Of(shape, startZ0, endZ0, maxVswr))
+    {
+    }
+
+    private Taper(Line line, double length, TaperPiece[] pieces) => (_line, _length, _pieces) = (line, length, pieces);
+
+    public override double Cost => _line.Cost + 40 * _pieces.Length;
+
+    public override double SetupCost => 200 * _pieces.Length;
+
+    /// <summary>The stretch of it next to the load, as a share of its length.</summary>
+    public Taper LastPart(double share)
+    {
+        List<TaperPiece> kept = [];
+        for (var n = _pieces.Length - 1; n >= 0 && (share > 0 || kept.Count == 0); share -= _pieces[n--].Share)
+        {
+            var (piece, part) = (_pieces[n], share / _pieces[n].Share);
+            var rise = (piece.Start - piece.End) * part;
+            kept.Insert(0, part >= 1 ? piece : new(share, piece.End + rise, piece.End + rise / 2, piece.End));
+        }
+
+        return new(_line, _length, [.. kept]);
+    }
+
+    public override Chain At(in Point point)
+    {
+        // The product is in V/√Z0 and I·√Z0, which are continuous along the taper.
+        var theta = _line.At(point).Gamma * _length;
+        var (product, loss) = (Matrix2.Identity, (RealVector)0.0);
+        foreach (var piece in _pieces) product = product.Times(Across(piece, theta * piece.Share, ref loss), default);
+
+        var (start, end) = (Math.Exp(_pieces[0].Start), Math.Exp(_pieces[^1].End));
+        var matrix = new Matrix2(product.A * (start / end), product.B * (start * end), product.C / (start * end), product.D * (end / start));
+        var divisor = new Scaled(1.0, -loss);
+        return new(matrix, divisor, divisor, Abs(theta.Im));
+    }
+
+    // exp([−n, θ; θ, n]) + c·[0, −1; 1, 0], where n is the rise of ½·ln Z0 toward the source.
+    private static Matrix2 Across(in TaperPiece piece, ComplexVector theta, ref RealVector loss)
+    {
+        var rise = piece.Start - piece.End;
+        var square = theta * theta + rise * rise;
+        var small = square.Norm < 1.0 / 16;
+        ComplexVector cosh = default, sinhc = default, bend = default;
+        if (!small.All)
+        {
+            var z = Sqrt(square);
+            var wave = Hyperbolic.Of(z);
+            (cosh, sinhc) = (wave.Cosh, wave.Sinh / z);
+            bend = (cosh - sinhc) / square;
+            loss += Select(small, default, z.Re);
+        }
+
+        if (small.Any)
+        {
+            cosh = Select(small, Hyperbolic.CoshSeries(square), cosh);
+            sinhc = Select(small, Hyperbolic.SinhcSeries(square), sinhc);
+            bend = Select(small, Polynomial(square, Series.CoshLessSinhc), bend);
+        }
+
+        // The bend makes the determinant 1 + c²; dividing that out keeps a lossless taper exactly lossless.
+        var c = theta * bend * (2 * (piece.Start + piece.End - 2 * piece.Middle));
+        var scale = 1.0 / Sqrt(1.0 + (c * c).Re);
+        return new Matrix2(cosh - sinhc * rise, theta * sinhc - c, theta * sinhc + c, cosh + sinhc * rise) * scale;
+    }
+}

@@ -1,0 +1,60 @@
+using MathNet.Numerics;
+
+namespace TLine.Domain.Circuits.Elements;
+
+public enum TaperShape
+{
+    Linear,
+    Exponential,
+    Klopfenstein,
+}
+
+/// <summary>A piece of a taper: its share of the length, and ½·ln Z0 at its source end, its middle and its load end.</summary>
+internal readonly record struct TaperPiece(double Share, double Start, double Middle, double End);
+
+/// <summary>Cuts a taper into pieces, from source to load, over each of which ln Z0 is very nearly a parabola.</summary>
+internal static class TaperProfile
+{
+    private const int Pieces = 96;
+
+    public static TaperPiece[] Of(TaperShape shape, double startZ0, double endZ0, double maxVswr)
+    {
+        var (start, end) = (Math.Log(startZ0) / 2, Math.Log(endZ0) / 2);
+        if (shape == TaperShape.Exponential || Math.Abs(end - start) < 1e-7) return [new(1, start, (start + end) / 2, end)];
+        var count = (int)Math.Min(20 * Pieces, Math.Ceiling(Pieces * Math.Max(1, Math.Abs(end - start))));
+        return shape == TaperShape.Linear ? Linear(count, start, end) : Klopfenstein(count, start, end, (maxVswr - 1) / (maxVswr + 1));
+    }
+
+    // Equal ratios of Z0, so the pieces are shortest where ln Z0 bends most.
+    private static TaperPiece[] Linear(int count, double start, double end)
+    {
+        var step = (end - start) / count;
+        var whole = ExpM1((RealVector)(2 * (end - start)))[0];
+        var growth = ExpM1((RealVector)(2 * step))[0];
+        var toMiddle = Log1P(growth / 2)[0] / 2;
+        return [.. Enumerable.Range(0, count).Select(n => new TaperPiece(Math.Exp(2 * n * step) * growth / whole, start + n * step, start + n * step + toMiddle, start + (n + 1) * step))];
+    }
+
+    // ln Z0 = ½·ln(Z1·Z2) + Γ0·A²·φ(x, A)/cosh A, with φ(x, A) = ∫₀ˣ I1(A√(1−y²))/(A√(1−y²)) dy and cosh A = |Γ0|/ripple. It has a step at each end.
+    private static TaperPiece[] Klopfenstein(int count, double start, double end, double ripple)
+    {
+        var a = Math.Acosh(Math.Max(1, Math.Abs(end - start) / ripple));
+        var profile = Enumerable.Range(0, 2 * count + 1).Select(n => (start + end + (end - start) * a * a * Phi((double)n / count - 1, a) / Math.Cosh(a)) / 2).ToArray();
+        return [.. Enumerable.Range(0, count).Select(n => new TaperPiece(1.0 / count, profile[2 * n], profile[2 * n + 1], profile[2 * n + 2]))];
+    }
+
+    // Term by term: I1's series in (1 − y²), and ∫₀ˣ (1 − y²)ᵏ dy by its recurrence.
+    private static double Phi(double x, double a)
+    {
+        double weight = 1, integral = x / 2, edge = x / 2, sum = integral;
+        for (var k = 1; k < 200 && Math.Abs(weight * integral) > Precision.DoublePrecision * Math.Abs(sum); k++)
+        {
+            weight *= a * a / (4 * k * (k + 1));
+            edge *= 1 - x * x;
+            integral = (edge + 2 * k * integral) / (2 * k + 1);
+            sum += weight * integral;
+        }
+
+        return sum;
+    }
+}

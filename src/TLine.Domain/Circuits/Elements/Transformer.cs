@@ -1,0 +1,11 @@
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Circuits.Elements;
+
+/// <summary>An ideal transformer: V1 = ratio·V2, and I2 = ratio·I1.</summary>
+public sealed class Transformer(double ratio) : Element
+{
+    public double Ratio => ratio;
+
+    public override Chain At(in Point point) => new(new(ratio * ratio, default, default, 1.0), (ComplexVector)ratio, (ComplexVector)ratio);
+}

@@ -1,0 +1,16 @@
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Circuits.Elements;
+
+/// <summary>An element one of whose own values is swept: each lane gets a model of its own.</summary>
+public sealed class VaryingElement(Func<double, Element> build, double cost) : Element
+{
+    public override double Cost => cost;
+
+    public override Chain At(in Point point)
+    {
+        Chain result = default;
+        for (var lane = 0; lane < RealVector.Count; lane++) result = Chain.Select(RealVector.Only(lane), build(point.Variable[lane]).At(point), result);
+        return result;
+    }
+}

@@ -1,0 +1,16 @@
+using TLine.Domain.Lines;
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Circuits.Loads;
+
+/// <summary>Port 1 of measured data. Γ is interpolated, not Z, so an open between two samples does no harm.</summary>
+public sealed class MeasuredLoad(IScattering data) : Load
+{
+    public override double Cost => data.Cost;
+
+    public IScattering Data => data;
+
+    public override PortState At(in Point point) => PortState.FromReflection(data.At(point, 0, 0), data.References[0]) with { Phase = data.Phase(point) };
+
+    public override void Inspect(Inspection inspection) => data.Inspect(inspection, 1);
+}

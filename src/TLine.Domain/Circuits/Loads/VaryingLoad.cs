@@ -1,0 +1,16 @@
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Circuits.Loads;
+
+/// <summary>A load one of whose own values is swept: each lane gets a model of its own.</summary>
+public sealed class VaryingLoad(Func<double, Load> build, double cost) : Load
+{
+    public override double Cost => cost;
+
+    public override PortState At(in Point point)
+    {
+        PortState result = default;
+        for (var lane = 0; lane < RealVector.Count; lane++) result = PortState.Select(RealVector.Only(lane), build(point.Variable[lane]).At(point), result);
+        return result;
+    }
+}

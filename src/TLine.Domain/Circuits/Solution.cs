@@ -1,0 +1,107 @@
+using TLine.Domain.Circuits.Elements;
+using TLine.Domain.Lines;
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Circuits;
+
+/// <summary>
+/// The engine: a circuit at the current point. It walks (V, I) from the load to the input, and then scales each junction by the source.
+/// Each stage runs only when something asks for it, and nothing is allocated after the first point.
+/// </summary>
+public sealed class Solution : IMovable
+{
+    private readonly Element[] _elements;
+    private readonly LineState?[] _lines;
+    private readonly Junction[] _junctions;
+    private readonly ProbePlane?[] _probes;
+    private Point _point;
+    private long _walked = -1;
+
+    public Solution(Circuit circuit)
+    {
+        Circuit = circuit;
+        _elements = [.. circuit.Elements];
+        _lines = Array.ConvertAll(_elements, element => element is LineSection section ? new LineState(section.Line) : null);
+        _junctions = new Junction[_elements.Length + 1];
+        for (var n = 0; n < _junctions.Length; n++) _junctions[n] = new(this, n, Circuit.NearestLine(n, _elements.Length, index => _lines[index] is not null));
+        _probes = new ProbePlane?[circuit.Probes.Count];
+        FirstLine = Array.FindIndex(_lines, line => line is not null);
+        LastLine = Array.FindLastIndex(_lines, line => line is not null);
+    }
+
+    public Circuit Circuit { get; }
+
+    public ref readonly Point Point => ref _point;
+
+    public Junction Input => _junctions[0];
+
+    public Junction Load => _junctions[^1];
+
+    public ProbePlane MovingProbe => field ??= new(this, Parameter.Variable);
+
+    public Excitation Source => field ??= new(this);
+
+    public Losses Loss => field ??= new(this);
+
+    public StandingWave StandingWave => field ??= new(this);
+
+    public Scattering Scattering => field ??= new(this);
+
+    /// <summary>The index of the first through line; −1 if there is none.</summary>
+    public int FirstLine { get; }
+
+    public int LastLine { get; }
+
+    /// <summary>Σγl over the through lines.</summary>
+    public ComplexVector ElectricalLength
+    {
+        get
+        {
+            ComplexVector sum = default;
+            for (var n = 0; n < _lines.Length; n++)
+            {
+                if (_lines[n] is { } line) sum += line.Wave.Gamma * LengthOf(n);
+            }
+
+            return sum;
+        }
+    }
+
+    /// <summary>Counts the points visited, so that a part can tell whether what it has cached is current.</summary>
+    internal long Visit { get; private set; }
+
+    public void MoveTo(in Point point)
+    {
+        _point = point;
+        Visit++;
+        foreach (var line in _lines) line?.MoveTo(point);
+    }
+
+    /// <summary>The plane on the source side of an element; one past the last element, the load's.</summary>
+    public Junction Junction(int index) => _junctions[index];
+
+    public ProbePlane Probe(int index) => _probes[index] ??= new(this, Circuit.Probes[index]);
+
+    /// <summary>The line of an element, if that is a through line.</summary>
+    public LineState? LineOf(int element) => element < 0 ? null : _lines[element];
+
+    public RealVector LengthOf(int element) => ((LineSection)_elements[element]).Length(_point);
+
+    [MethodImpl(AggressiveInlining)]
+    internal void Walk()
+    {
+        if (_walked != Visit) WalkFromLoad();
+    }
+
+    private void WalkFromLoad()
+    {
+        _walked = Visit;
+        _junctions[^1].Walked = Circuit.Load.At(_point);
+        for (var n = _elements.Length - 1; n >= 0; n--)
+        {
+            var here = _junctions[n];
+            var chain = _lines[n] is { } line ? Chain.OfLine(line.Wave, LengthOf(n), out here.Turn) : _elements[n].At(_point);
+            here.Walked = chain.Feed(_junctions[n + 1].Walked, out here.Transfer);
+        }
+    }
+}

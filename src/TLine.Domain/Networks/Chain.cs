@@ -1,0 +1,85 @@
+using TLine.Domain.Lines;
+
+namespace TLine.Domain.Networks;
+
+/// <summary>
+/// Any two-port, as a chain matrix ABCD = <see cref="Matrix"/>/<see cref="Forward"/>. The divisor may be 0 (an open in series) or e^(−11 000)
+/// (a very long line), so the matrix stays finite. AD − BC would cancel on such a line, so it is carried along: det Matrix = Forward·Reverse.
+/// </summary>
+/// <param name="Phase">The electrical length inside, in radians.</param>
+public readonly record struct Chain(Matrix2 Matrix, Scaled Forward, Scaled Reverse, RealVector Phase = default)
+{
+    private const double Wide = 1e20;
+
+    public static Chain Through => new(Matrix2.Identity, Scaled.One, Scaled.One);
+
+    /// <summary>The two-port that undoes this one.</summary>
+    public Chain Inverse => new(Matrix.Adjugate, Reverse, Forward, Phase);
+
+    public static Chain Series(in PortState load) => new(new(load.I, load.V, default, load.I), load.I, load.I, load.Phase);
+
+    public static Chain Shunt(in PortState load) => new(new(load.V, default, load.I, load.V), load.V, load.V, load.Phase);
+
+    /// <summary>[cosh θ, Z0·sinh θ; sinh θ/Z0, cosh θ] with θ = γl. <paramref name="turn"/> is e^(−jβl).</summary>
+    public static Chain OfLine(in Propagation line, RealVector length, out ComplexVector turn)
+    {
+        var theta = line.Gamma * length;
+        var wave = Hyperbolic.Of(theta);
+        var matrix = new Matrix2(wave.Cosh, line.Z0 * wave.Sinh, wave.Sinh / line.Z0, wave.Cosh);
+        var small = Hyperbolic.IsSmall(theta);
+        if (small.Any) matrix = Matrix2.Select(small, ShortLine(line, length) * wave.Decay, matrix);
+        turn = wave.Turn;
+        var loss = new Scaled(1.0, -Abs(theta.Re));
+        return new(matrix, loss, loss, Abs(theta.Im));
+    }
+
+    public static Chain Select(LaneMask mask, in Chain a, in Chain b) => new(
+        Matrix2.Select(mask, a.Matrix, b.Matrix), Scaled.Select(mask, a.Forward, b.Forward), Scaled.Select(mask, a.Reverse, b.Reverse), Lanes.Select(mask, a.Phase, b.Phase));
+
+    /// <summary>This two-port followed, toward the load, by <paramref name="next"/>.</summary>
+    public Chain Then(in Chain next)
+    {
+        var phase = Phase + next.Phase;
+        var product = Matrix.Times(next.Matrix, RoundOff(phase));
+        var (forward, reverse) = (Forward * next.Forward, Reverse * next.Reverse);
+        var size = product.Size;
+        if (IsModerate(size).All) return new(product, forward, reverse, phase);
+
+        // Two opens in series multiply to nothing, though each port still sees its own.
+        var (column, row) = (Matrix.Column, next.Matrix.Transposed.Column);
+        product = Matrix2.Select(size.IsZero, new(column.Top * row.Top, column.Top * row.Bottom, column.Bottom * row.Top, column.Bottom * row.Bottom), product);
+        var scale = Rescale(product.Size);
+        return new(product * scale, forward * (ComplexVector)scale, reverse * (ComplexVector)scale, phase);
+    }
+
+    /// <summary>The state at the input for a state at the output. Where the first has the scale 1, the second has the scale <paramref name="transfer"/>.</summary>
+    public PortState Feed(in PortState load, out Scaled transfer)
+    {
+        var phase = Phase + load.Phase;
+        var (v, i) = Matrix.Times(load.V, load.I, RoundOff(phase));
+        transfer = Forward;
+        var size = Max(v.Size, i.Size);
+        if (IsModerate(size).All) return new(v, i, phase);
+
+        // An open in series with an open: the input is what it would be for any other load.
+        var column = Matrix.Column;
+        (v, i) = (Lanes.Select(size.IsZero, column.Top, v), Lanes.Select(size.IsZero, column.Bottom, i));
+        var scale = Rescale(Max(v.Size, i.Size));
+        transfer = new(Forward.Mantissa * scale, Forward.Nepers);
+        return new(v * scale, i * scale, phase);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static LaneMask IsModerate(RealVector size) => (size > 1 / Wide) & (size < Wide);
+
+    private static RealVector Rescale(RealVector size) => Lanes.Select(IsModerate(size), 1.0, InversePowerOfTwo(size));
+
+    // [cosh θ, Zl·sinhc θ; Yl·sinhc θ, cosh θ] by series, which keeps a resistance that is 10⁻¹⁰ of the reactance.
+    private static Matrix2 ShortLine(in Propagation line, RealVector length)
+    {
+        var (z, y) = (line.Z * length, line.Y * length);
+        var square = z * y;
+        var (cosh, sinhc) = (Hyperbolic.CoshSeries(square), Hyperbolic.SinhcSeries(square));
+        return new(cosh, z * sinhc, y * sinhc, cosh);
+    }
+}

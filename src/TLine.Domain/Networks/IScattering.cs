@@ -1,0 +1,19 @@
+using TLine.Domain.Lines;
+
+namespace TLine.Domain.Networks;
+
+/// <summary>Measured S-parameters, against real references, as a function of frequency.</summary>
+public interface IScattering
+{
+    IReadOnlyList<double> References { get; }
+
+    /// <summary>The work of evaluating one entry, as in <see cref="Component.Cost"/>.</summary>
+    double Cost { get; }
+
+    ComplexVector At(in Point point, int row, int column);
+
+    /// <summary>A phase that grows as fast as the data could turn, so that a search steps no further than one sample.</summary>
+    RealVector Phase(in Point point);
+
+    void Inspect(Inspection inspection, int ports);
+}

@@ -1,0 +1,61 @@
+using TLine.Domain.Lines;
+
+namespace TLine.Domain.Networks;
+
+/// <summary>S-parameters at rising frequencies, stored [frequency][row][column], and interpolated linearly between them.</summary>
+public sealed class SampledNetwork(double[] frequencies, Complex[] parameters, double[] references) : IScattering
+{
+    private readonly double?[] _largestGain = new double?[2];
+
+    public int Ports => references.Length;
+
+    public IReadOnlyList<double> References => references;
+
+    public double[] Frequencies => frequencies;
+
+    public double Cost => 30;
+
+    public Complex this[int sample, int row, int column] => parameters[(sample * Ports + row) * Ports + column];
+
+    public ComplexVector At(in Point point, int row, int column)
+    {
+        ComplexVector values = default;
+        for (var lane = 0; lane < RealVector.Count; lane++)
+        {
+            var (before, after, share) = Interpolation.Locate(frequencies, point.Frequency[lane]);
+            values = values.With(lane, this[before, row, column] * (1 - share) + this[after, row, column] * share);
+        }
+
+        return values;
+    }
+
+    public RealVector Phase(in Point point)
+    {
+        RealVector phase = default;
+        for (var lane = 0; lane < RealVector.Count; lane++)
+        {
+            var (before, _, share) = Interpolation.Locate(frequencies, point.Frequency[lane]);
+            phase = phase.With(lane, Math.Max(0, before + share) / 2);
+        }
+
+        return phase;
+    }
+
+    public void Inspect(Inspection inspection, int ports)
+    {
+        inspection.DataRange = (frequencies[0], frequencies[^1]);
+        InspectGain(inspection, ports);
+    }
+
+    /// <summary>Warns if the first one or two ports give out more than they take in, at any sample.</summary>
+    public void InspectGain(Inspection inspection, int ports)
+    {
+        var gain = LargestGain(ports);
+        if (gain > 1 + 1e-9) inspection.Warn(Warning.NonPassive, $"the data shows a gain of up to {Si.Format(gain, Unit.None, 7)} in amplitude");
+    }
+
+    /// <summary>The largest singular value of the first one or two ports' S, over all samples.</summary>
+    public double LargestGain(int ports) => _largestGain[ports - 1] ??= Enumerable.Range(0, frequencies.Length).Max(n => ports == 1
+        ? this[n, 0, 0].Magnitude
+        : new Matrix2(this[n, 0, 0], this[n, 0, 1], this[n, 1, 0], this[n, 1, 1]).LargestSingularValue[0]);
+}

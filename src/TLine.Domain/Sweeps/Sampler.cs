@@ -1,0 +1,62 @@
+using TLine.Domain.Circuits;
+using TLine.Domain.Lines;
+using TLine.Domain.Sweeps.Fields;
+
+namespace TLine.Domain.Sweeps;
+
+/// <summary>Moves a subject along its variable and reads some of its fields, which are resolved once. One thread at a time.</summary>
+public sealed class Sampler
+{
+    private readonly Subject _subject;
+    private readonly FieldPath[] _paths;
+    private readonly object[] _owners;
+    private (IMovable State, object[] Owners)? _near;
+    private LaneMask _atZero;
+
+    public Sampler(Subject subject, IEnumerable<FieldPath> paths)
+    {
+        (_subject, _paths, State) = (subject, [.. paths], subject.Create());
+        _owners = Array.ConvertAll(_paths, path => path.OwnerIn(State));
+    }
+
+    public IMovable State { get; }
+
+    /// <summary>The electrical length, in radians, of all that the first path depends on.</summary>
+    public RealVector PhaseAt(RealVector variable)
+    {
+        MoveTo(variable);
+        var needs = _paths[0].Needs;
+        if (State is not Solution solution || !needs.HasFlag(Needs.Length)) return default;
+        if (!needs.HasFlag(Needs.Load)) return solution.Scattering.Phase;
+        return solution.Input.State.Phase + solution.Source.Own.Phase + (_owners[0] is ProbePlane probe ? probe.State.Phase : default);
+    }
+
+    public object Owner(int path) => _owners[path];
+
+    public void MoveTo(RealVector variable)
+    {
+        var frequency = _subject.Frequency ?? variable;
+        State.MoveTo(Point.At(frequency, variable));
+        _atZero = Limit.IsDirectCurrent(frequency);
+        if (!_atZero.Any) return;
+        _near ??= Near();
+        _near.Value.State.MoveTo(Point.At(Max(frequency, Limit.NearFrequency), variable));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public Scaled Read(int path) => _atZero.Any ? _paths[path].Field.Read(_owners[path], _near!.Value.Owners[path], _atZero) : _paths[path].Field.Read(_owners[path]);
+
+    /// <summary>The first path's own part, at the given values of the variable.</summary>
+    public RealVector ValueAt(RealVector variable)
+    {
+        MoveTo(variable);
+        var value = Read(0);
+        return _paths[0].PartOf(value, value.Value);
+    }
+
+    private (IMovable, object[]) Near()
+    {
+        var state = _subject.Create();
+        return (state, Array.ConvertAll(_paths, path => path.OwnerIn(state)));
+    }
+}

@@ -1,0 +1,9 @@
+using TLine.Domain.Lines;
+
+namespace TLine.Domain.Sweeps;
+
+/// <summary>What a sweep or a search moves: a model, and the meaning of its one variable.</summary>
+/// <param name="Create">Makes the model's scratch state, for one thread.</param>
+/// <param name="Frequency">The fixed frequency; null if frequency is the variable.</param>
+/// <param name="Cost">The work of one point, as in <see cref="Component.Cost"/>.</param>
+public sealed record Subject(Func<IMovable> Create, double? Frequency, double Cost);

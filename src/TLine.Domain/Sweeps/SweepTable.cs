@@ -1,0 +1,82 @@
+using TLine.Domain.Circuits;
+using TLine.Domain.Sweeps.Fields;
+
+namespace TLine.Domain.Sweeps;
+
+/// <summary>Fields of a subject along an axis, computed as they are read.</summary>
+public sealed class SweepTable : Table
+{
+    private readonly Subject _subject;
+    private readonly Axis _axis;
+
+    // Each field once, with the columns that are parts of it.
+    private readonly (FieldPath Path, (FieldPath Part, int Column)[] Parts)[] _fields;
+
+    public SweepTable(Subject subject, Column variable, Axis axis, IEnumerable<FieldPath> fields)
+    {
+        var parts = fields.SelectMany(field => field.Columns).ToArray();
+        (_subject, _axis) = (subject, axis);
+        Columns = [variable, .. parts.Select(part => new Column(part.Name, part.Unit))];
+        _fields = [.. parts.Select((part, n) => (Part: part, Column: n + 1)).GroupBy(entry => entry.Part.Stem).Select(group => (group.First().Part, group.ToArray()))];
+
+        RowCost = 10 * Columns.Count + subject.Cost * (1 + _fields.Sum(field => field.Path.Field.Evaluations));
+    }
+
+    public override IReadOnlyList<Column> Columns { get; }
+
+    public override long RowCount => _axis.Count;
+
+    public override double RowCost { get; }
+
+    public override bool IsLogarithmic => _axis.IsLogarithmic;
+
+    public override ITableReader OpenReader() => new Reader(this);
+
+    private sealed class Reader : ITableReader
+    {
+        private readonly SweepTable _table;
+        private readonly Sampler _sampler;
+        private readonly (Plane Plane, string Name)[] _planes;
+        private readonly string[] _stems;
+
+        public Reader(SweepTable table)
+        {
+            var paths = table._fields.Select(field => field.Path).ToArray();
+            (_table, _sampler, _stems) = (table, new(table._subject, paths), Array.ConvertAll(paths, path => path.Stem));
+            _planes = [.. paths.Select((path, n) => (Plane: _sampler.Owner(n) as Plane, path.Steps[0].Name)).Where(entry => entry.Plane is not null).Distinct()!];
+        }
+
+        public void Read(Block block, CancellationToken cancellation)
+        {
+            for (var row = 0; row < block.PaddedRows; row += RealVector.Count)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (row + RealVector.Count > block.Lead && row < block.Lead + block.Rows) ReadVector(block, row);
+            }
+        }
+
+        private void ReadVector(Block block, int row)
+        {
+            var variable = _table._axis.From(block.AlignedStart + row);
+            _sampler.MoveTo(variable);
+            block.Store(0, row, variable);
+            var fields = _table._fields;
+            for (var n = 0; n < fields.Length; n++)
+            {
+                var value = _sampler.Read(n);
+                var plain = value.Value;
+                foreach (var (part, column) in fields[n].Parts)
+                {
+                    var cells = part.PartOf(value, plain);
+                    block.Store(column, row, cells);
+                    if (!cells.IsFinite.All && block.AnyWanted(!cells.IsFinite & (cells.IsInfinite | plain.IsInfinite), row)) block.Infinite.Add(_stems[n]);
+                }
+            }
+
+            foreach (var (plane, name) in _planes)
+            {
+                if (block.AnyWanted(PlaneWarnings.ReflectsMore(plane), row)) block.ReflectingMore.Add(name);
+            }
+        }
+    }
+}
