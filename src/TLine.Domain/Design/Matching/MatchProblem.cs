@@ -1,0 +1,107 @@
+using TLine.Domain.Circuits;
+using TLine.Domain.Circuits.Elements;
+using TLine.Domain.Circuits.Loads;
+using TLine.Domain.Lines;
+using TLine.Domain.Networks;
+
+namespace TLine.Domain.Design.Matching;
+
+public enum MatchMethod
+{
+    SingleStub,
+    DoubleStub,
+    TripleStub,
+    QuarterWave,
+    Binomial,
+    Chebyshev,
+    LNetwork,
+    SeriesSection,
+}
+
+/// <summary>A piece of a matching network. Lengths are in metres.</summary>
+public abstract record MatchPart;
+
+/// <summary>A length of the line itself.</summary>
+public sealed record MainLine(double Length) : MatchPart;
+
+public sealed record StubPart(double Length) : MatchPart;
+
+/// <summary>A line of another Z0, with the main line's velocity and loss.</summary>
+public sealed record SectionPart(double Z0, double Length) : MatchPart;
+
+/// <summary>An inductor (H) or a capacitor (F).</summary>
+public sealed record ReactivePart(Connection Connection, double? L, double? C) : MatchPart;
+
+/// <summary>A load to be matched at one frequency, and what the network may be made of.</summary>
+/// <param name="GivenTarget">The input impedance to reach; null for the line's own Z0.</param>
+public sealed record MatchProblem(Line Line, Load Load, double Frequency, Complex? GivenTarget, SearchBudget Budget)
+{
+    public required Line StubLine { get; init; }
+
+    public required bool StubIsOpen { get; init; }
+
+    public required Connection StubConnection { get; init; }
+
+    /// <summary>From the load to the first of several stubs.</summary>
+    public required double Distance { get; init; }
+
+    public required double Spacing { get; init; }
+
+    public required int Sections { get; init; }
+
+    public required double MaxVswr { get; init; }
+
+    public required double? SectionZ0 { get; init; }
+
+    /// <summary>The frequencies between which the load is known.</summary>
+    public required (double Lowest, double Highest) Band { get; init; }
+
+    public Point Point { get; } = Point.At(Frequency);
+
+    public Propagation Wave { get; } = Line.At(Point.At(Frequency));
+
+    public PortState LoadState { get; } = Load.At(Point.At(Frequency));
+
+    public Complex Target => GivenTarget ?? Wave.Z0[0];
+
+    public double Wavelength => Math.Tau / Math.Abs(Wave.Gamma.Im[0]);
+
+    public double Attenuation => Math.Max(0, Wave.Gamma.Re[0]);
+
+    public double Velocity => Wavelength * Frequency;
+
+    public Load StubEnd => StubIsOpen ? ConstantLoad.Open : ConstantLoad.Short;
+
+    public Line SectionLine(double z0) => new NominalLine(z0, Attenuation, Velocity);
+
+    /// <summary>What a state becomes a length of the main line further from the load.</summary>
+    public PortState Along(in PortState state, RealVector length) => Chain.OfLine(Wave, length, out _).Feed(state, out _);
+
+    /// <summary>The circuit of a design, whose parts are listed from the load outward, with its reflections against the target.</summary>
+    public Circuit CircuitOf(IReadOnlyList<MatchPart> parts)
+    {
+        var elements = parts.Reverse().Select(ElementOf);
+
+        // A line of no length changes nothing, but makes its Z0 the reference at every frequency.
+        return GivenTarget is { } target ? new([.. elements], Load) { Reference = target } : new([new LineSection(Line, 0.0), .. elements], Load);
+    }
+
+    /// <summary>Γ against the target, from really solving the design.</summary>
+    public Complex ReflectionOf(IReadOnlyList<MatchPart> parts)
+    {
+        Budget.Spend();
+        var state = LoadState;
+        foreach (var part in parts) state = ElementOf(part).At(Point).Feed(state, out _);
+        return state.Reflection(Target)[0];
+    }
+
+    public bool IsMatchedBy(IReadOnlyList<MatchPart> parts) => ReflectionOf(parts).Magnitude < 2e-5;
+
+    private Element ElementOf(MatchPart part) => part switch
+    {
+        MainLine line => new LineSection(Line, line.Length),
+        StubPart stub => Lump.Stub(new(StubLine, stub.Length), StubEnd, StubConnection),
+        SectionPart section => new LineSection(SectionLine(section.Z0), section.Length),
+        _ => new Lump(new RlcLoad(null, ((ReactivePart)part).L, ((ReactivePart)part).C, inParallel: false), ((ReactivePart)part).Connection),
+    };
+}

@@ -1,0 +1,42 @@
+namespace TLine.Domain.TimeDomain;
+
+/// <summary>Straight lines between (time, voltage) points: 0 before the first, and held after the last. Two points at one time make a jump.</summary>
+public sealed class PiecewiseLinear : Waveform
+{
+    private readonly (double Start, double Duration, double Rise)[] _ramps;
+
+    public PiecewiseLinear(IReadOnlyList<(double Time, double Voltage)> points)
+    {
+        var pieces = points.Prepend((points[0].Time, Voltage: 0.0)).Zip(points, (from, to) => (Start: from.Time, Duration: to.Time - from.Time, Rise: to.Voltage - from.Voltage)).ToArray();
+        _ramps = [.. pieces.Where(piece => piece.Rise != 0)];
+        Detail = pieces.Select(piece => piece.Duration).Where(duration => duration > 0).DefaultIfEmpty(double.PositiveInfinity).Min();
+        Amplitude = points.MaxBy(point => Math.Abs(point.Voltage)).Voltage;
+    }
+
+    public override double Amplitude { get; }
+
+    public override double Start => _ramps.Length == 0 ? 0 : _ramps[0].Start;
+
+    public override double Detail { get; }
+
+    public override double Cost => 20 * _ramps.Length;
+
+    public static PiecewiseLinear Step(double amplitude, double delay, double rise) => new([(delay, 0), (delay + rise, amplitude)]);
+
+    public static PiecewiseLinear Pulse(double amplitude, double delay, double rise, double width, double fall) =>
+        new([(delay, 0), (delay + rise, amplitude), (delay + rise + width, amplitude), (delay + rise + width + fall, 0)]);
+
+    /// <summary>Each ramp gives rise·e^(−s·start)·(1 − e^(−s·duration))/(s²·duration).</summary>
+    public override ComplexVector Transform(ComplexVector s)
+    {
+        ComplexVector sum = default;
+        foreach (var (start, duration, rise) in _ramps)
+        {
+            var span = s * -duration;
+            var ramp = duration == 0 ? rise : ExpM1(span) / span * rise;
+            sum += start == 0 ? ramp : ramp * Exp(s * -start);
+        }
+
+        return sum / s;
+    }
+}
