@@ -66,6 +66,19 @@ public sealed class Excitation(Solution solution)
         }
     }
 
+    /// <summary>Refuses a level that no source voltage gives.</summary>
+    public void EnsureReachable()
+    {
+        if (_source is null or { Drive: Drive.Voltage } || (Voltage.Mantissa.IsFinite & Voltage.Nepers.IsFinite).All) return;
+        throw new NoAnswerException(_source.Drive switch
+        {
+            Drive.AvailablePower => "A source without a positive resistance has no finite available power. Give its impedance a resistance, or give its voltage.",
+            Drive.LoadVoltage => "No source gives the load that voltage: the load is a short, or nothing reaches it. Give loadCurrent, or the source's voltage.",
+            Drive.LoadCurrent => "No source gives the load that current: the load is an open, or nothing reaches it. Give loadVoltage, or the source's voltage.",
+            _ => "No source gives the load that power: the load takes none, or nothing reaches it. Give the load a resistance, or give the source's voltage.",
+        });
+    }
+
     internal void Apply()
     {
         if (_applied == solution.Visit) return;

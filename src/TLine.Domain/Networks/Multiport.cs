@@ -52,8 +52,14 @@ public sealed class Multiport
         return Quotient(reflected, incident, [.. ports.Select((port, n) => port.Gain.Magnitude * _voltages.Row(n).InfinityNorm())]);
     }
 
-    /// <summary>True if the largest singular value of S, in power waves, is at most 1.</summary>
-    public bool IsPassive() => S([.. Enumerable.Repeat(Waves.Of(Physics.StandardImpedance), _voltages.RowCount)]) is { } s && s.L2Norm() <= 1 + 1e-9;
+    /// <summary>Against a real reference, a reciprocal network's S is symmetric, and a passive one's has no singular value above 1.</summary>
+    public (bool IsReciprocal, bool IsPassive) Character()
+    {
+        var mixed = _voltages.TransposeThisAndMultiply(_currents);
+        var s = S([.. Enumerable.Repeat(Waves.Of(Physics.StandardImpedance), _voltages.RowCount)]);
+        var symmetric = s ?? mixed;
+        return ((symmetric - symmetric.Transpose()).InfinityNorm() <= 1e-9 * Math.Max(symmetric.InfinityNorm(), s is null ? 0 : 1e-3), s is not null && s.L2Norm() <= 1 + 1e-9);
+    }
 
     private static Matrix<Complex>? Quotient(Matrix<Complex> numerator, Matrix<Complex> divisor, double[] terms)
     {

@@ -1,3 +1,4 @@
+using MathNet.Numerics.LinearAlgebra;
 using TLine.Domain.Lines;
 
 namespace TLine.Domain.Networks;
@@ -16,6 +17,23 @@ public sealed class SampledNetwork(double[] frequencies, Complex[] parameters, d
     public double Cost => 30;
 
     public Complex this[int sample, int row, int column] => parameters[(sample * Ports + row) * Ports + column];
+
+    /// <summary>The same network against another resistance at every port.</summary>
+    public SampledNetwork Renormalised(double reference, CancellationToken cancellation)
+    {
+        if (references.All(own => own == reference)) return this;
+        Waves[] given = [.. references.Select(own => Waves.Of(own))], wanted = [.. references.Select(_ => Waves.Of(reference))];
+        var changed = new Complex[parameters.Length];
+        for (var n = 0; n < frequencies.Length; n++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var s = Multiport.From(ParameterKind.S, CreateMatrix.Dense(Ports, Ports, (row, column) => this[n, row, column]), given).S(wanted)
+                ?? throw new NoAnswerException($"At {Si.Format(frequencies[n], Unit.Hertz)} this active network has no S-parameters against {Si.Format(reference, Unit.Ohm)}. Use another reference.");
+            s.ToRowMajorArray().CopyTo(changed, n * Ports * Ports);
+        }
+
+        return new(frequencies, changed, [.. references.Select(_ => reference)]);
+    }
 
     public ComplexVector At(in Point point, int row, int column)
     {

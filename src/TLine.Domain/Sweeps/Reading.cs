@@ -8,8 +8,9 @@ namespace TLine.Domain.Sweeps;
 /// <param name="Lacks">What the request did not give. Whatever needs it is null.</param>
 public sealed record Reading(FieldSet Fields, object Owner, object? Near, Needs Lacks = Needs.Nothing)
 {
-    public static Reading At(double frequency, FieldSet fields, Func<IMovable> create, Needs lacks = Needs.Nothing) =>
-        new(fields, Moved(create(), frequency), Limit.IsDirectCurrent(frequency).Any ? Moved(create(), Limit.NearFrequency) : null, lacks);
+    /// <param name="frequency">Null for a model that is the same at all.</param>
+    public static Reading At(double? frequency, FieldSet fields, Func<IMovable> create, Needs lacks = Needs.Nothing) =>
+        new(fields, Moved(create(), frequency ?? 1), frequency < Limit.NearFrequency ? Moved(create(), Limit.NearFrequency) : null, lacks);
 
     public Complex Value(Field field) => (Near is null ? field.Read(Owner) : field.Read(Owner, Near, Limit.IsDirectCurrent(0))).Value[0];
 

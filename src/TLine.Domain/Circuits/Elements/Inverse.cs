@@ -9,6 +9,8 @@ public sealed class Inverse(IReadOnlyList<Element> elements) : Element
     /// <summary>Undoing a loss magnifies round-off by its square; beyond this, fewer than six digits are left.</summary>
     private const double MostNepers = 11.5;
 
+    public static Warning LostInRoundOff { get; } = new(Warning.OutsideModelRange, "the elements to undo pass less than -100 dB, so what lies behind them is lost in round-off");
+
     public override double Cost { get; } = elements.Sum(element => element.Cost + 20) + 1;
 
     public override Chain At(in Point point) => Cascade(elements, point).Inverse;
@@ -16,10 +18,13 @@ public sealed class Inverse(IReadOnlyList<Element> elements) : Element
     public override void Inspect(Inspection inspection)
     {
         inspection.NotCausal = "an inverse answers before it is driven; take the fixture out in a frequency sweep with format=touchstone, and use that file here";
-        var chain = At(inspection.Ends);
-        if (!TwoPortAnalysis.Passive(chain)) inspection.Warn(Warning.NonPassive, "undoing a loss is a gain");
+        if (!TwoPortAnalysis.Passive(At(inspection.Ends))) inspection.Warn(Warning.NonPassive, "undoing a loss is a gain");
+        if (IsLostInRoundOff(inspection.Ends)) inspection.Warn(LostInRoundOff.Code, LostInRoundOff.Message);
+    }
+
+    public bool IsLostInRoundOff(in Point point)
+    {
         var standard = Waves.Of(Physics.StandardImpedance);
-        if (!(TwoPortForm.Of(chain.Inverse, ParameterKind.S, standard, standard).M21.LogMagnitude > -MostNepers).All)
-            inspection.Warn(Warning.OutsideModelRange, "the elements to undo pass less than -100 dB, so what lies behind them is lost in round-off");
+        return !(TwoPortForm.Of(Cascade(elements, point), ParameterKind.S, standard, standard).M21.LogMagnitude > -MostNepers).All;
     }
 }

@@ -73,14 +73,14 @@ public static class CircuitFields
         Of.Group("loss", "Where the power goes.", Loss, s => s.Loss),
         Of.Group("standingWave", "On the last through line, from its load end, against its own Z0.", StandingWave, s => s.StandingWave) with { Needs = Solved | Needs.ThroughLine },
         Of.Group("probe", "The moving probe of a sweep over position.", PlaneFields.All, s => s.MovingProbe) with { Needs = Solved | Needs.MovingProbe, InReply = false },
-        Scatter(0, 0),
-        Scatter(1, 0),
-        Scatter(0, 1),
-        Scatter(1, 1),
+        Scattering(0, 0),
+        Scattering(1, 0),
+        Scattering(0, 1),
+        Scattering(1, 1),
         Of.Real("groupDelay", Unit.Second, "Of s21.", s => s.Scattering.GroupDelay) with { Needs = Needs.Length | Needs.Frequency, InReply = false, Evaluations = 6 },
     ]);
 
-    private static Field Scatter(int row, int column)
+    public static Field Scattering(int row, int column)
     {
         const string Meaning = "Of the elements alone, in power waves against the reference or 50 Ω.";
         return Of.Complex($"s{row + 1}{column + 1}", Unit.None, Meaning, s => s.Scattering.S[row, column]) with { Needs = Needs.Length, InReply = false };

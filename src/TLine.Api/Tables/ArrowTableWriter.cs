@@ -1,0 +1,89 @@
+using System.Runtime.InteropServices;
+using Apache.Arrow;
+using Apache.Arrow.Ipc;
+using Apache.Arrow.Types;
+using TLine.Domain.Sweeps;
+using Column = TLine.Domain.Sweeps.Column;
+
+namespace TLine.Api.Tables;
+
+/// <summary>An Arrow IPC stream of nullable doubles, one record batch a block. The schema's metadata carries the units and the warnings.</summary>
+internal sealed class ArrowTableWriter(IReadOnlyList<Column> columns) : TableWriter(columns)
+{
+    // A batch does not name its columns, so it is written against this, which is quicker to skip.
+    private readonly Schema _anonymous = new(columns.Select(_ => new Field("c", DoubleType.Default, nullable: true)), null);
+
+    public override string FileName => "tline.arrows";
+
+    public override int MostBytes(int rows) => Columns.Count * (9 * rows + 512) + 1024;
+
+    public override byte[] Head(IReadOnlyList<Warning> warnings)
+    {
+        var fields = Columns.Select(column => new Field(column.Name, DoubleType.Default, nullable: true, [KeyValuePair.Create("unit", column.Unit.Symbol())]));
+        using var stream = new MemoryStream();
+        using var writer = new ArrowStreamWriter(stream, new Schema(fields, [KeyValuePair.Create("warnings", JsonTableWriter.Json(warnings))]), leaveOpen: true);
+        writer.WriteStart();
+        return stream.ToArray();
+    }
+
+    public override ReadOnlyMemory<byte> Rows(Block block, bool isFirst, byte[] buffer)
+    {
+        using var stream = new MemoryStream(buffer);
+        using var writer = new ArrowStreamWriter(stream, _anonymous, leaveOpen: true);
+        writer.WriteStart();
+        stream.Position = 0;
+        using var batch = new RecordBatch(_anonymous, Enumerable.Range(0, block.Columns).Select(column => ToArrow(block[column])), block.Rows);
+        writer.WriteRecordBatch(batch);
+        return buffer.AsMemory(0, (int)stream.Position);
+    }
+
+    // The end-of-stream marker; a reader stops there, and never sees a summary after it.
+    public override byte[] Tail(long rows, IReadOnlyList<Warning>? warnings) => [0xFF, 0xFF, 0xFF, 0xFF, 0, 0, 0, 0, .. JsonTableWriter.Summary(rows, warnings)];
+
+    private static DoubleArray ToArrow(Memory<double> cells)
+    {
+        var values = new ArrowBuffer(new BytesOf(cells).Memory);
+        if (AllFinite(cells.Span)) return new(values, ArrowBuffer.Empty, cells.Length, 0, 0);
+
+        var valid = new ArrowBuffer.BitmapBuilder(cells.Length);
+        foreach (ref var cell in cells.Span)
+        {
+            valid.Append(double.IsFinite(cell));
+            if (!double.IsFinite(cell)) cell = 0;
+        }
+
+        return new(values, valid.Build(), cells.Length, valid.UnsetBitCount, 0);
+    }
+
+    private static bool AllFinite(ReadOnlySpan<double> cells)
+    {
+        var vectors = MemoryMarshal.Cast<double, RealVector>(cells);
+        foreach (var vector in vectors)
+        {
+            if (!vector.IsFinite.All) return false;
+        }
+
+        foreach (var cell in cells[(vectors.Length * RealVector.Count)..])
+        {
+            if (!double.IsFinite(cell)) return false;
+        }
+
+        return true;
+    }
+
+    // The block's own doubles as bytes, without a copy.
+    private sealed class BytesOf(Memory<double> cells) : System.Buffers.MemoryManager<byte>
+    {
+        public override Span<byte> GetSpan() => MemoryMarshal.AsBytes(cells.Span);
+
+        public override System.Buffers.MemoryHandle Pin(int elementIndex = 0) => cells[(elementIndex / sizeof(double))..].Pin();
+
+        public override void Unpin()
+        {
+        }
+
+        protected override void Dispose(bool disposing)
+        {
+        }
+    }
+}

@@ -1,0 +1,94 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace TLine.Api.Tables;
+
+/// <summary>A finite double as the shortest ASCII that reads back the same, in JSON's syntax and in any locale. It is most of a sweep's time.</summary>
+internal static class DoubleFormatter
+{
+    /// <summary>The longest text, as in -0.000012345678901234567.</summary>
+    public const int Longest = 24;
+
+    /// <summary>The space that must be free: digits are stored sixteen at a time, past the end of the text.</summary>
+    public const int Room = 48;
+
+    private const ulong Ten8 = 100_000_000, Ten16 = Ten8 * Ten8;
+
+    public static int Format(double value, Span<byte> text)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(text.Length, Room);
+        return Format(value, ref MemoryMarshal.GetReference(text));
+    }
+
+    /// <summary>The caller has made sure of <see cref="Room"/>. Returns the length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Format(double value, ref byte text)
+    {
+        var bits = BitConverter.DoubleToUInt64Bits(value);
+        var magnitude = bits & (ulong.MaxValue >> 1);
+        if (magnitude == 0)
+        {
+            text = (byte)'0';
+            return 1;
+        }
+
+        var sign = (int)(bits >> 63);
+        text = (byte)'-';
+        var (digits, exponent) = ShortestDecimal.Of(magnitude);
+
+        // To exactly 17 digits. Only a subnormal has fewer than 16.
+        while (digits < Ten16 / 10) (digits, exponent) = (digits * 10, exponent - 1);
+        var lacking = (digits - Ten16) >> 63;
+        return sign + Lay(digits + digits * 9 * lacking, exponent + 17 - (int)lacking, ref Unsafe.Add(ref text, sign));
+    }
+
+    // `point` is how many digits come before the decimal point.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Lay(ulong digits, int point, ref byte text)
+    {
+        var (head, upper) = (digits / Ten16, digits / Ten8);
+        var tail = SixteenDigits(upper - head * Ten8, digits - upper * Ten8);
+        var count = 33 - BitOperations.LeadingZeroCount((~Vector128.Equals(tail, Vector128<byte>.Zero)).ExtractMostSignificantBits());
+        tail += Vector128.Create((byte)'0');
+        if (point is > -5 and <= 0)
+        {
+            Unsafe.WriteUnaligned(ref text, MemoryMarshal.Read<ulong>("0.000000"u8));
+            Unsafe.Add(ref text, 2 - point) = (byte)('0' + head);
+            tail.StoreUnsafe(ref text, (nuint)(3 - point));
+            return 2 - point + count;
+        }
+
+        var whole = point is > 0 and <= 16 ? point : 1;
+        text = (byte)('0' + head);
+        tail.StoreUnsafe(ref text, 1);
+        Unsafe.Add(ref text, whole) = (byte)'.';
+        Vector128.ShuffleNative(tail, (Vector128<byte>.Indices + Vector128.Create((byte)(whole - 1))) & Vector128.Create((byte)15)).StoreUnsafe(ref text, (nuint)(whole + 1));
+        var length = count > whole ? count + 1 : whole;
+        return whole == point ? length : length + Exponent(point - 1, ref Unsafe.Add(ref text, length));
+    }
+
+    // Two numbers below 10⁸ are halved into fours, twos and single digits, all at once, dividing by multiplication.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> SixteenDigits(ulong first, ulong second)
+    {
+        var (a, b) = ((first * 109951163) >> 40, (second * 109951163) >> 40);
+        var fours = Vector128.Create(a | ((first - a * 10_000) << 32), b | ((second - b * 10_000) << 32)).AsUInt32();
+        var hundreds = (fours * 5243) >> 19;
+        var twos = (hundreds | ((fours - (hundreds.AsUInt16() * 100).AsUInt32()) << 16)).AsUInt16();
+        var tens = (twos * 103) >> 10;
+        return (tens | ((twos - tens * 10) << 8)).AsByte();
+    }
+
+    private static int Exponent(int exponent, ref byte text)
+    {
+        text = (byte)'e';
+        Unsafe.Add(ref text, 1) = (byte)'-';
+        var (length, size) = (exponent < 0 ? 2 : 1, Math.Abs(exponent));
+        if (size >= 100) Unsafe.Add(ref text, length++) = (byte)('0' + size / 100);
+        if (size >= 10) Unsafe.Add(ref text, length++) = (byte)('0' + size / 10 % 10);
+        Unsafe.Add(ref text, length) = (byte)('0' + size % 10);
+        return length + 1;
+    }
+}

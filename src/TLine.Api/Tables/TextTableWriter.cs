@@ -1,0 +1,76 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
+using TLine.Domain.Sweeps;
+
+namespace TLine.Api.Tables;
+
+/// <summary>A form in which each row is its numbers with fixed text between them.</summary>
+internal abstract class TextTableWriter : TableWriter
+{
+    private readonly Literal[] _before;
+    private readonly Literal _after;
+    private readonly Literal _missing;
+    private readonly int _rowBytes;
+
+    /// <param name="before">The text before each column's number.</param>
+    /// <param name="after">The text after a row's last number.</param>
+    /// <param name="missing">What stands for null.</param>
+    protected TextTableWriter(IReadOnlyList<Column> columns, Func<int, string> before, string after, string missing) : base(columns)
+    {
+        (_before, _after, _missing) = ([.. columns.Select((_, n) => new Literal(before(n)))], new(after), new(missing));
+        _rowBytes = _before.Sum(literal => literal.Length + DoubleFormatter.Longest) + _after.Length;
+    }
+
+    /// <summary>How much of the text before the very first number is left out: a comma between rows.</summary>
+    protected virtual int Separator => 0;
+
+    public override int MostBytes(int rows) => rows * _rowBytes + DoubleFormatter.Room;
+
+    public override ReadOnlyMemory<byte> Rows(Block block, bool isFirst, byte[] buffer)
+    {
+        // The one check of size, which makes the unchecked stores below safe.
+        ArgumentOutOfRangeException.ThrowIfLessThan(buffer.Length, MostBytes(block.Rows));
+        ref var start = ref MemoryMarshal.GetArrayDataReference(buffer);
+        var cells = block.Cells;
+        var (literals, stride, length) = (_before, block.Stride, 0);
+        for (var row = 0; row < block.Rows; row++)
+        {
+            for (var column = 0; column < literals.Length; column++)
+            {
+                length += literals[column].CopyTo(ref Unsafe.Add(ref start, length));
+                var value = cells[column * stride + row];
+                length += double.IsFinite(value) ? DoubleFormatter.Format(value, ref Unsafe.Add(ref start, length)) : _missing.CopyTo(ref Unsafe.Add(ref start, length));
+            }
+
+            length += _after.CopyTo(ref Unsafe.Add(ref start, length));
+        }
+
+        return buffer.AsMemory((isFirst ? Separator : 0)..length);
+    }
+
+    protected static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
+
+    // Up to eight bytes are stored as one word.
+    private readonly struct Literal
+    {
+        private readonly byte[] _bytes;
+        private readonly ulong _word;
+
+        public Literal(string text)
+        {
+            _bytes = Bytes(text);
+            (Length, _word) = (_bytes.Length, BitConverter.ToUInt64([.. _bytes, .. new byte[8]]));
+        }
+
+        public int Length { get; }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int CopyTo(ref byte destination)
+        {
+            if (Length <= 8) Unsafe.WriteUnaligned(ref destination, _word);
+            else _bytes.CopyTo(MemoryMarshal.CreateSpan(ref destination, Length));
+            return Length;
+        }
+    }
+}
