@@ -19,6 +19,11 @@ public sealed class LoadPath(Solution solution, Complex reference)
 
     private int PointsPerLeg => Math.Max(12, PointsInAll / solution.Circuit.Elements.Count);
 
+    public static int MostPoints(Circuit circuit) => Math.Min(PointsInAll, 4000 * circuit.Elements.Count);
+
+    /// <summary>The most work of tracing all legs. A taper alone is evaluated anew for each point.</summary>
+    public static double Work(Circuit circuit) => MostPoints(circuit) * (200 + circuit.Elements.OfType<Taper>().Select(taper => taper.Cost * RealVector.Count).DefaultIfEmpty().Max());
+
     public Complex ReflectionAt(int junction) => solution.Junction(junction).State.Reflection(reference)[0];
 
     private PathLeg Leg(int index)

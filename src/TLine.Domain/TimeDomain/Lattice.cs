@@ -21,26 +21,28 @@ public sealed class Lattice
     private static readonly Point Probe = Point.At(((RealVector)1e-3).With(1, 1e12));
 
     private readonly double _z0;
-    private readonly double _survival;
 
     /// <param name="circuit">One line that <see cref="IsDistortionless"/>, with a source and a load that are each <see cref="IsResistance"/>.</param>
     public Lattice(Circuit circuit)
     {
         var section = (LineSection)circuit.Elements[0];
         var (wave, length) = (section.Line.At(Probe), section.Length(Probe)[0]);
-        (_z0, _survival, Delay) = (wave.Z0.Re[1], Math.Exp(-wave.Gamma.Re[1] * length), (wave.Gamma.Im / Probe.Omega)[1] * length);
+        (_z0, Survival, Delay) = (wave.Z0.Re[1], Math.Exp(-wave.Gamma.Re[1] * length), (wave.Gamma.Im / Probe.Omega)[1] * length);
         (SourceReflection, LoadReflection) = (circuit.Source!.Impedance!.At(Probe).Reflection(_z0).Re[1], circuit.Load.At(Probe).Reflection(_z0).Re[1]);
     }
 
     /// <summary>Of one pass, in seconds.</summary>
     public double Delay { get; }
 
+    /// <summary>The share of a wave that is left after one pass.</summary>
+    public double Survival { get; }
+
     public double SourceReflection { get; }
 
     public double LoadReflection { get; }
 
     /// <summary>False where nothing absorbs the wave.</summary>
-    public bool Settles => Math.Abs(SourceReflection * LoadReflection) * _survival * _survival < 1;
+    public bool Settles => Math.Abs(SourceReflection * LoadReflection) * Survival * Survival < 1;
 
     public static bool IsDistortionless(Line line)
     {
@@ -58,14 +60,14 @@ public sealed class Lattice
         {
             var forward = n % 2 == 0;
             yield return new(start + n * Delay, forward ? WaveDirection.Forward : WaveDirection.Reverse, voltage, (forward ? voltage : -voltage) / _z0);
-            voltage *= _survival * (forward ? LoadReflection : SourceReflection);
+            voltage *= Survival * (forward ? LoadReflection : SourceReflection);
         }
     }
 
     /// <summary>The sum of all waves at the load: a geometric series.</summary>
     public (double Voltage, double Current) Final(double amplitude)
     {
-        var arriving = amplitude * (1 - SourceReflection) / 2 * _survival / (1 - SourceReflection * LoadReflection * _survival * _survival);
+        var arriving = amplitude * (1 - SourceReflection) / 2 * Survival / (1 - SourceReflection * LoadReflection * Survival * Survival);
         return (LoadReflection == -1 ? 0 : arriving * (1 + LoadReflection), LoadReflection == 1 ? 0 : arriving * (1 - LoadReflection) / _z0);
     }
 

@@ -1,0 +1,79 @@
+using TLine.Api.Charts;
+using TLine.Api.Vocabulary.Elements;
+using TLine.Domain.Circuits;
+using TLine.Domain.Circuits.Elements;
+using TLine.Domain.Design;
+using TLine.Domain.Sweeps;
+using TLine.Domain.Sweeps.Fields;
+
+namespace TLine.Api.Features.Charts;
+
+/// <summary>A circuit at one frequency, as the path that Γ takes from the load to the input.</summary>
+internal static class PathPicture
+{
+    private const int MostNamedLegs = 16;
+
+    public static SmithPicture Of(SmithRequest request, Reading reading, CancellationToken cancellation)
+    {
+        var solution = (Solution)reading.Owner;
+
+        // One chart has one reference. At 0 Hz a line may have no Z0 to offer.
+        var reference = reading.Enter(CircuitFields.Input).Value(PlaneFields.Reference) is var own && Complex.IsFinite(own) && own.Real > 0 ? own : Physics.StandardImpedance;
+        var (path, count) = (new LoadPath(solution, reference), solution.Circuit.Elements.Count);
+        var load = reading.Enter(CircuitFields.Load).Value(PlaneFields.Impedance);
+        List<SmithMark> marks = [new("load", "load", path.ReflectionAt(count), load, MarkShape.Dot) { HasVswrCircle = true }];
+        List<SmithCurve> curves = [];
+        List<PathLeg> legs = [];
+        foreach (var leg in path.Legs)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var (number, isInput) = (curves.Count + 1, leg.Element == 0);
+            var isNamed = number < MostNamedLegs || isInput;
+            legs.Add(leg);
+            curves.Add(new(leg.Reflections, Ink.Curve(curves.Count, leg.IsJump ? 1.2 : 2.4), isNamed && count > 1 ? $"{number}" : null));
+            if (!isNamed) continue;
+
+            var name = $"{(isInput ? "input, after" : "after")} {(count > 1 ? $"{number}: " : "")}{Describe(request.Elements?[leg.Element], solution, leg.Element, request.Frequency)}";
+            var impedance = reading.Enter(CircuitFields.Junctions, leg.Element).Value(PlaneFields.Impedance);
+            marks.Add(new(isInput ? "input" : null, name, path.ReflectionAt(leg.Element), impedance, isInput ? MarkShape.Square : MarkShape.Ring) { ReachedBy = curves[^1], HasVswrCircle = isInput });
+        }
+
+        for (var n = 0; n < Math.Min(MostNamedLegs, solution.Circuit.Probes.Count); n++)
+        {
+            var impedance = reading.Enter(CircuitFields.Probes, n).Value(PlaneFields.Impedance);
+            var distance = Si.Format(solution.Circuit.Probes[n].At(solution.Point).Re[0], Unit.Metre, 4);
+            marks.Add(new($"probes[{n}]", $"probes[{n}], {distance} from the load", solution.Probe(n).State.Reflection(reference)[0], impedance, MarkShape.Diamond));
+        }
+
+        var subject = (count == 0 ? "The load" : "From the load to the input") + (request.Frequency is { } frequency ? $", at {Si.Format(frequency, Unit.Hertz)}" : "");
+        return new(subject, Si.Format(reference, Unit.Ohm, 4), curves, marks, [.. Notes(legs, solution.Circuit.Probes.Count)]);
+    }
+
+    private static IEnumerable<string> Notes(List<PathLeg> legs, int probes)
+    {
+        if (legs.Count > MostNamedLegs) yield return $"All {legs.Count} elements are drawn; the first {MostNamedLegs - 1} from the load, and the last, are listed.";
+        if (probes > MostNamedLegs) yield return $"The first {MostNamedLegs} of the {probes} probes are shown.";
+        if (legs.Any(leg => leg.IsJump)) yield return "A thin straight line joins the two ends of an element whose inside is not traced.";
+        if (legs.Sum(leg => leg.TurnsLeftOut) is > 0 and var turns) yield return $"{Si.Format(turns, Unit.None)} whole turns of the spiral are left out; its ends are exact.";
+    }
+
+    /// <param name="request">Null for a circuit given as one line and its length.</param>
+    private static string Describe(ElementRequest? request, Solution solution, int index, double? frequency)
+    {
+        switch (request, solution.Circuit.Elements[index])
+        {
+            case (_, LineSection):
+                var (wave, length) = (solution.LineOf(index)!.Wave, solution.LengthOf(index)[0]);
+                return $"line, {Si.Format(length, Unit.Metre, 4)}" + (frequency > 0 ? $", {Si.Format(wave.Gamma.Im[0] * length / Math.Tau, Unit.Wavelength, 4)}" : "");
+            case (_, Lump lump):
+                var impedance = lump.Load.At(solution.Point).Impedance[0];
+                return $"{(lump.Connection == Connection.Series ? "series" : "shunt")}{(request is StubElement ? " stub" : "")}, {Si.Format(impedance, Unit.Ohm, 4)}";
+            case (_, Transformer transformer):
+                return $"transformer, ratio {Si.Format(transformer.Ratio, Unit.None, 4)}";
+            case (TaperElement taper, _):
+                return $"taper, {Si.Format(taper.EndZ0, Unit.Ohm, 4)} to {Si.Format(taper.StartZ0, Unit.Ohm, 4)}";
+            default:
+                return solution.Circuit.Elements[index] is Inverse ? "inverse" : "two-port";
+        }
+    }
+}
