@@ -1,0 +1,48 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using TLine.Bench.Suites;
+
+namespace TLine.Bench;
+
+/// <summary>Runs the suites that are named, or all of them. The exit code is 1 if a target is missed, and 2 for a wrong command line.</summary>
+internal static class Launcher
+{
+    private static readonly (string Name, Action<Options> Run)[] Suites =
+    [
+        ("kernels", _ => Kernels.Run()),
+        ("sweep", SweepSuite.Run),
+        ("latency", LatencySuite.Run),
+        ("memory", MemorySuite.Run),
+        ("models", ModelSuite.Run),
+        ("touchstone", _ => TouchstoneSuite.Run()),
+        ("design", DesignSuite.Run),
+        ("transient", TransientSuite.Run),
+        ("overload", OverloadSuite.Run),
+    ];
+
+    private static int Main(string[] args)
+    {
+        if (Options.Parse(args) is not { } options || options.Suites.Except(Suites.Select(suite => suite.Name)).Any())
+        {
+            Console.Error.WriteLine($"Usage: bench/run [suite...] [--peer URL] [--port N]\nSuites: {string.Join(' ', Suites.Select(suite => suite.Name))}");
+            return 2;
+        }
+
+        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {Vector<double>.Count} doubles a vector. Times are medians.");
+        foreach (var (name, run) in Suites.Where(suite => options.Suites.Count == 0 || options.Suites.Contains(suite.Name)))
+        {
+            Console.WriteLine($"\n== {name}");
+            try
+            {
+                run(options);
+            }
+            catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
+            {
+                Report.Failure(error.Message);
+            }
+        }
+
+        Console.WriteLine($"\nTargets missed: {Report.Misses}");
+        return Report.Misses == 0 ? 0 : 1;
+    }
+}
