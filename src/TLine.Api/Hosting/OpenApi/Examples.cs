@@ -1,8 +1,17 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
 namespace TLine.Api.Hosting.OpenApi;
 
-internal sealed record Example(byte[] Body);
+/// <summary>A request that runs unedited. Its value is the JSON body; or, as a string, the text of a file.</summary>
+internal sealed record Example(string Name, string Summary, string? Description, JsonNode Value)
+{
+    public byte[] Body => Encoding.UTF8.GetBytes(Value.GetValueKind() == JsonValueKind.String ? Value.GetValue<string>() : Value.ToJsonString());
+}
 
+/// <summary>Each route's examples, from the file beside it that is named for its id. The first also warms the route up, so it is a light one.</summary>
 internal static class Examples
 {
-    public static IReadOnlyList<Example> For(Route route) => [new("""{"frequency":1e6,"line":{"type":"nominal","z0":50},"length":3,"load":"60+j40"}"""u8.ToArray())];
+    public static IReadOnlyList<Example> For(Route route) => JsonSerializer.Deserialize<Example[]>(Resources.Read($"{route.Id}.json"), JsonSerializerOptions.Web)!;
 }
