@@ -5,7 +5,7 @@ namespace TLine.Domain.Circuits.Elements;
 
 /// <summary>
 /// A line whose real Z0 changes along it, with another line's γ. Each piece is an exponential taper, which has a closed form, plus the
-/// first-order term of its bend, integrated exactly against the wave. So the error does not grow with electrical length, as a staircase's does.
+/// first-order terms of its bend and twist, integrated exactly against the wave. So the error does not grow with electrical length, as a staircase's does.
 /// </summary>
 public sealed class Taper : Element
 {
@@ -20,9 +20,9 @@ public sealed class Taper : Element
 
     private Taper(Line line, double length, TaperPiece[] pieces) => (_line, _length, _pieces) = (line, length, pieces);
 
-    public override double Cost => _line.Cost + 40 * _pieces.Length;
+    public override double Cost => _line.Cost + 50 * _pieces.Length;
 
-    public override double SetupCost => 200 * _pieces.Length;
+    public override double SetupCost => 400 * _pieces.Length;
 
     /// <summary>The stretch of it next to the load, as a share of its length.</summary>
     public Taper LastPart(double share)
@@ -32,7 +32,7 @@ public sealed class Taper : Element
         {
             var (piece, part) = (_pieces[n], share / _pieces[n].Share);
             var rise = (piece.Start - piece.End) * part;
-            kept.Insert(0, part >= 1 ? piece : new(share, piece.End + rise, piece.End + rise / 2, piece.End));
+            kept.Insert(0, part >= 1 ? piece : new(share, piece.End + rise, piece.End));
         }
 
         return new(_line, _length, [.. kept]);
@@ -51,19 +51,20 @@ public sealed class Taper : Element
         return new(matrix, divisor, divisor, Abs(theta.Im));
     }
 
-    // exp([−n, θ; θ, n]) + c·[0, −1; 1, 0], where n is the rise of ½·ln Z0 toward the source.
+    // exp([−n, θ; θ, n]) + c·[0, −1; 1, 0] − d·[θ, n; n, −θ], where n is the rise of ½·ln Z0 toward the source.
     private static Matrix2 Across(in TaperPiece piece, ComplexVector theta, ref RealVector loss)
     {
         var rise = piece.Start - piece.End;
         var square = theta * theta + rise * rise;
         var small = square.Norm < 1.0 / 16;
-        ComplexVector cosh = default, sinhc = default, bend = default;
+        ComplexVector cosh = default, sinhc = default, bend = default, twist = default;
         if (!small.All)
         {
             var z = Sqrt(square);
             var wave = Hyperbolic.Of(z);
             (cosh, sinhc) = (wave.Cosh, wave.Sinh / z);
             bend = (cosh - sinhc) / square;
+            twist = (sinhc - bend * 3.0) / square;
             loss += Select(small, default, z.Re);
         }
 
@@ -72,11 +73,13 @@ public sealed class Taper : Element
             cosh = Select(small, Hyperbolic.CoshSeries(square), cosh);
             sinhc = Select(small, Hyperbolic.SinhcSeries(square), sinhc);
             bend = Select(small, Polynomial(square, Series.CoshLessSinhc), bend);
+            twist = Select(small, Polynomial(square, Series.SecondSpherical), twist);
         }
 
-        // The bend makes the determinant 1 + c²; dividing that out keeps a lossless taper exactly lossless.
-        var c = theta * bend * (2 * (piece.Start + piece.End - 2 * piece.Middle));
-        var scale = 1.0 / Sqrt(1.0 + (c * c).Re);
-        return new Matrix2(cosh - sinhc * rise, theta * sinhc - c, theta * sinhc + c, cosh + sinhc * rise) * scale;
+        // They make the determinant 1 + c² − d²·(θ² + n²); dividing that out keeps a lossless taper exactly lossless.
+        var (c, d) = (theta * bend * piece.Bend, theta * twist * piece.Twist);
+        var (diagonal, across) = (sinhc * rise + d * theta, sinhc * theta - d * rise);
+        var scale = 1.0 / Sqrt(1.0 + (c * c - d * d * square).Re);
+        return new Matrix2(cosh - diagonal, across - c, across + c, cosh + diagonal) * scale;
     }
 }

@@ -9,10 +9,20 @@ public enum TaperShape
     Klopfenstein,
 }
 
-/// <summary>A piece of a taper: its share of the length, and ½·ln Z0 at its source end, its middle and its load end.</summary>
-internal readonly record struct TaperPiece(double Share, double Start, double Middle, double End);
+/// <summary>A piece of a taper: its share of the length, and ½·ln Z0 at its source end and its load end.</summary>
+/// <param name="Bend">The weight of the first Legendre polynomial in the slope of ½·ln Z0, toward the load.</param>
+/// <param name="Twist">That of the second, toward the source. Without it, pieces that are each half a wave long add up their errors.</param>
+internal readonly record struct TaperPiece(double Share, double Start, double End, double Bend = 0, double Twist = 0)
+{
+    /// <summary>From ½·ln Z0 between 0 and 1.</summary>
+    public static TaperPiece Along(double share, Func<double, double> profile)
+    {
+        var (start, early, late, end) = (profile(0), profile(0.25), profile(0.75), profile(1));
+        return new(share, start, end, 8.0 / 3 * (start - early - late + end), 8.0 / 3 * (start - 2 * early + 2 * late - end));
+    }
+}
 
-/// <summary>Cuts a taper into pieces, from source to load, over each of which ln Z0 is very nearly a parabola.</summary>
+/// <summary>Cuts a taper into pieces, from source to load, over each of which ln Z0 is very nearly a cubic.</summary>
 internal static class TaperProfile
 {
     private const int Pieces = 96;
@@ -20,7 +30,7 @@ internal static class TaperProfile
     public static TaperPiece[] Of(TaperShape shape, double startZ0, double endZ0, double maxVswr)
     {
         var (start, end) = (Math.Log(startZ0) / 2, Math.Log(endZ0) / 2);
-        if (shape == TaperShape.Exponential || Math.Abs(end - start) < 1e-7) return [new(1, start, (start + end) / 2, end)];
+        if (shape == TaperShape.Exponential || Math.Abs(end - start) < 1e-7) return [new(1, start, end)];
         var count = (int)Math.Min(20 * Pieces, Math.Ceiling(Pieces * Math.Max(1, Math.Abs(end - start))));
         return shape == TaperShape.Linear ? Linear(count, start, end) : Klopfenstein(count, start, end, (maxVswr - 1) / (maxVswr + 1));
     }
@@ -31,16 +41,15 @@ internal static class TaperProfile
         var step = (end - start) / count;
         var whole = ExpM1((RealVector)(2 * (end - start)))[0];
         var growth = ExpM1((RealVector)(2 * step))[0];
-        var toMiddle = Log1P(growth / 2)[0] / 2;
-        return [.. Enumerable.Range(0, count).Select(n => new TaperPiece(Math.Exp(2 * n * step) * growth / whole, start + n * step, start + n * step + toMiddle, start + (n + 1) * step))];
+        return [.. Enumerable.Range(0, count).Select(n => TaperPiece.Along(Math.Exp(2 * n * step) * growth / whole, t => start + n * step + Math.Log(1 + growth * t) / 2))];
     }
 
     // ln Z0 = ½·ln(Z1·Z2) + Γ0·A²·φ(x, A)/cosh A, with φ(x, A) = ∫₀ˣ I1(A√(1−y²))/(A√(1−y²)) dy and cosh A = |Γ0|/ripple. It has a step at each end.
     private static TaperPiece[] Klopfenstein(int count, double start, double end, double ripple)
     {
         var a = Math.Acosh(Math.Max(1, Math.Abs(end - start) / ripple));
-        var profile = Enumerable.Range(0, 2 * count + 1).Select(n => (start + end + (end - start) * a * a * Phi((double)n / count - 1, a) / Math.Cosh(a)) / 2).ToArray();
-        return [.. Enumerable.Range(0, count).Select(n => new TaperPiece(1.0 / count, profile[2 * n], profile[2 * n + 1], profile[2 * n + 2]))];
+        var swing = (end - start) * a * a / Math.Cosh(a);
+        return [.. Enumerable.Range(0, count).Select(n => TaperPiece.Along(1.0 / count, t => (start + end + swing * Phi(2 * (n + t) / count - 1, a)) / 2))];
     }
 
     // Term by term: I1's series in (1 − y²), and ∫₀ˣ (1 − y²)ᵏ dy by its recurrence.
