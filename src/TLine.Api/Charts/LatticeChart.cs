@@ -15,7 +15,7 @@ internal static class LatticeChart
         var page = new Page(Width);
         page.Heading("Bounce diagram");
         page.Note($"One pass takes {Time(lattice.Delay)}. Each wave is given as it is launched, with its current toward the load.");
-        page.Add(62, Heads("source", SourceX, -1, lattice.SourceReflection, page.Y), Heads("load", LoadX, 1, lattice.LoadReflection, page.Y));
+        page.Add(68, Heads("source", SourceX, -1, lattice.SourceReflection, page.Y), Heads("load", LoadX, 1, lattice.LoadReflection, page.Y));
 
         var shown = waves.Take(MostWaves).ToArray();
         var (top, height) = (page.Y + 10, Math.Max(1, shown.Length) * Pass);
@@ -35,7 +35,7 @@ internal static class LatticeChart
         name,
         Svg.Text(name, new(x, y + 22), 14, "middle", bold: true),
         Svg.Text($"Γ = {Si.Format(reflection, Unit.None, 4)}", new(x, y + 40), 12, "middle"),
-        Beside(x, outward, y + 52, "time", "voltage", Ink.Muted));
+        Beside(x, outward, y + 60, "time", "voltage", Ink.Muted));
 
     private static XElement Rail(double x, double top, double height) =>
         Svg.Group("rail", Svg.Path(Svg.Through(new Complex(x, top - 10), new Complex(x, top + height + 18)), new(Ink.Text, 1.5)), Svg.Arrowhead(new(x, top + height + 28), Complex.ImaginaryOne, Ink.Text));

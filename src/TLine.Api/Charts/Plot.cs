@@ -45,6 +45,7 @@ internal static class Plot
         var points = MostPoints / Math.Max(1, curves);
         var strips = (int)Math.Min(Width - PlotPanel.Left - PlotPanel.Right, points / Thinning.PointsPerStrip);
         var keepsAll = values.Length <= strips * Thinning.PointsPerStrip;
-        return new(column.Name, scale, values, [.. values.Select((value, n) => keepsAll ? n : Math.Min(strips - 1, (int)(scale.Share(value) * strips)))]);
+        var name = column.Name == "position" ? "position from the load" : column.Name;
+        return new(name, scale, values, [.. values.Select((value, n) => keepsAll ? n : Math.Min(strips - 1, (int)(scale.Share(value) * strips)))]);
     }
 }

@@ -41,7 +41,8 @@ internal sealed class PlotCanvas : ClippingRenderContext
         _texts.Add(Svg.Text(text, new Complex(p.X, p.Y) + toMiddle, fontSize, anchor, Hex(fill), rotation));
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Lettering.Width(text ?? "", fontSize), fontSize);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        string.IsNullOrEmpty(text) ? default : new(Lettering.Width(text, fontSize), fontSize);
 
     // Axes always span their data, so there is nothing to clip.
     protected override void SetClip(OxyRect clippingRectangle)

@@ -44,9 +44,9 @@ internal sealed class PlotPanel(IReadOnlyList<(Column Column, int Index)> column
         var title = scale.Title(Lettering.Shorten(string.Join(", ", names), FontSize, height - 50));
         page.Add(height + 54, Svg.Group(
             "panel", legend, canvas.Elements,
-            Svg.Text(title, new(16, middle.Imaginary), FontSize, "middle", turn: -90),
+            Svg.Text(title, new(20, middle.Imaginary), FontSize, "middle", turn: -90),
             Svg.Text(variable.Scale.Title(Lettering.Shorten(variable.Name, FontSize, 600)), new(middle.Real, top + height + 33), FontSize, "middle"),
-            range.Low > range.High ? Svg.Text("no values to draw", middle + new Complex(0, -10), 14, "middle", Ink.Muted) : null));
+            range.Low > range.High ? Svg.Text("no values to draw", middle, 14, "middle", Ink.Muted) : null));
     }
 
     private PlotModel Model(PlotScale scale, LineSeries[] series)
@@ -54,6 +54,7 @@ internal sealed class PlotPanel(IReadOnlyList<(Column Column, int Index)> column
         var model = new PlotModel
         {
             Padding = new(0),
+            TitlePadding = 0,
             PlotMargins = new(Left, 0, Right, 0),
             DefaultFontSize = FontSize - 1,
             TextColor = OxyColor.Parse(Ink.Text),

@@ -55,8 +55,9 @@ internal sealed class PlotScale
     public Axis ToAxis(AxisPosition position)
     {
         // The variable fills the width; values get some air, so that a peak does not hide in the frame.
+        // A log axis always gets a little, or round-off loses the label at its end.
         var air = position == AxisPosition.Bottom ? 0 : 0.06;
-        Axis axis = IsLog ? LogAxis(Math.Min(1000, Math.Pow(_high / _low, air))) : LinearAxis(air * (_high - _low), position);
+        Axis axis = IsLog ? LogAxis(Math.Clamp(Math.Pow(_high / _low, air), 1 + 1e-9, 1000)) : LinearAxis(air * (_high - _low), position);
         (axis.Position, axis.TickStyle, axis.TicklineColor, axis.MinorTickSize) = (position, TickStyle.Outside, OxyColor.Parse(Ink.Rule), 0);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse(Ink.Faint));
         axis.IntervalLength = position == AxisPosition.Bottom ? 90 : 30;

@@ -12,7 +12,8 @@ internal static class SmithChart
         var page = new Page(Width);
         title = Lettering.Clean(title ?? "").Trim() is { Length: > 0 } given ? given : grid == SmithGrid.Carter ? "Carter chart" : "Smith chart";
         page.Heading(title);
-        page.Note($"{picture.Subject}. {SmithGrids.Meaning(grid)}, normalised to {picture.Reference}.");
+        page.Note($"{picture.Subject}.");
+        page.Note($"{SmithGrids.Meaning(grid)}, normalised to {picture.Reference}.");
 
         var face = new SmithFace(new(Width / 2, page.Y + SmithFace.Reach), picture.Curves.SelectMany(curve => curve.Reflections).Concat(picture.Marks.Select(mark => mark.Reflection)));
         var traces = picture.Curves.Select(curve => new SmithTrace(curve, face)).ToList();
@@ -23,7 +24,9 @@ internal static class SmithChart
         if (traces.Any(trace => trace.IsCloud)) page.Note("The locus is too long for a line, so it is drawn as dots.");
         if (face.IsCropped) page.Note("Where |Γ| is too large for the page, it stands at the edge, at its true angle.");
         page.Note(SmithRim.Meaning);
-        page.Warn(warnings);
+
+        // The legend shows an infinite value as it is.
+        page.Warn(warnings.Where(warning => warning.Code != Warning.InfiniteValue));
         return page.ToSvg(title);
     }
 
@@ -35,11 +38,20 @@ internal static class SmithChart
         foreach (var trace in traces.Where(trace => !trace.IsCloud)) labels.Avoid(trace.Places);
 
         // The caller's own points get the best places, and the grid takes what is left.
-        var names = marks.Select(entry => entry.Mark.Label is { } label ? labels.Beside(entry.Place, label, Ink.Text) : null).ToList();
-        names.AddRange(picture.Curves.Zip(traces, (curve, trace) => curve.Label is { } label && trace.Middle is var (place, _) ? labels.Beside(place, label, curve.Pen.Colour) : null));
+        foreach (var (mark, place) in marks)
+        {
+            if (mark.Label is { } label) labels.Beside(place, label, Ink.Text);
+        }
+
+        foreach (var (curve, trace) in picture.Curves.Zip(traces))
+        {
+            if (curve.Label is { } label && trace.Middle is var (place, _)) labels.Beside(place, label, curve.Pen.Colour);
+        }
+
         var circles = VswrCircles(marks.Select(entry => entry.Mark), face, labels).ToList();
+        var lines = new SmithGrids(face, labels).Draw(grid);
         return Svg.Group(
-            "chart", new SmithGrids(face, labels).Draw(grid), SmithRim.Draw(face), circles, traces.Select(trace => trace.Draw()), names,
+            "chart", lines, SmithRim.Draw(face), circles, traces.Select(trace => trace.Draw()), labels.Placed,
             marks.Select(entry => Svg.Group("mark", new XElement(Svg.Namespace + "title", entry.Mark.Description), SmithLegend.Marker(entry.Mark.Shape, entry.Place))));
     }
 
@@ -54,7 +66,8 @@ internal static class SmithChart
             drawn.Add(radius);
             var text = size < 1 ? $"VSWR {SmithLegend.Vswr(mark.Reflection)}" : $"|Γ| = {Si.Format(size, Unit.None, 4)}";
             var places = Enumerable.Range(0, 24).Select(n => face.Centre + Complex.FromPolarCoordinates(Math.Max(radius, 18) + (radius < 60 ? 8 : 0), -Math.PI / 2 - n * Math.PI / 12));
-            yield return Svg.Group("vswr", Svg.Circle(face.Centre, radius, new(Ink.Text, 1.1, "2 5")), labels.At(places, text, Ink.Text));
+            labels.At(places, text, Ink.Text);
+            yield return Svg.Circle(face.Centre, radius, new(Ink.Text, 1.1, "2 5"), role: "vswr");
         }
     }
 }

@@ -13,7 +13,7 @@ internal enum SmithGrid
 /// <summary>The lines of a chart and their labels. Γ stays where it is under every grid, so a short is always on the left.</summary>
 internal sealed class SmithGrids(SmithFace face, SmithLabels labels)
 {
-    private const string AdmittanceInk = "#9c4a3c";
+    private const string SecondInk = "#9c4a3c", SecondRule = "#c9958b", SecondFaint = "#f0dcd8";
 
     // As good as infinite on a page.
     private const double Far = 1e9;
@@ -37,57 +37,55 @@ internal sealed class SmithGrids(SmithFace face, SmithLabels labels)
         var isFine = !face.IsSmall && grid != SmithGrid.Both;
         XElement[] parts = grid switch
         {
-            SmithGrid.Impedance => [Rectangular(1, isFine, null)],
-            SmithGrid.Admittance => [Rectangular(-1, isFine, null)],
-            SmithGrid.Both => [Rectangular(1, isFine, null), Rectangular(-1, isFine, "3 4")],
+            SmithGrid.Impedance => [Rectangular(1, isFine)],
+            SmithGrid.Admittance => [Rectangular(-1, isFine)],
+            SmithGrid.Both => [Rectangular(1, isFine), Rectangular(-1, isFine, isOverlay: true)],
             _ => [Carter(isFine)],
         };
-
-        // No line may strike through a label of the other grid.
-        var texts = parts.SelectMany(part => part.Elements(Svg.Namespace + "g")).ToList();
-        texts.Remove();
-        return Svg.Group("grid", parts, Svg.Path(Svg.Through(face.Place(-1), face.Place(1)), new(Ink.Rule)), texts);
+        return Svg.Group("grid", parts, Svg.Path(Svg.Through(face.Place(-1), face.Place(1)), new(Ink.Rule)));
     }
 
     private static string Number(double value) => Si.Format(value, Unit.None);
 
     /// <param name="side">1 for impedance; −1 for admittance, which is the same grid turned by half a turn.</param>
-    private XElement Rectangular(int side, bool isFine, string? dashes)
+    /// <param name="isOverlay">True where it lies over the other grid, and so is dashed and names its labels.</param>
+    private XElement Rectangular(int side, bool isFine, bool isOverlay = false)
     {
-        var (ink, main, faint) = side > 0 ? (Ink.Muted, Ink.Rule, Ink.Faint) : (AdmittanceInk, "#c9958b", "#f0dcd8");
+        var (ink, main, faint) = side > 0 ? (Ink.Muted, Ink.Rule, Ink.Faint) : (SecondInk, SecondRule, SecondFaint);
+        foreach (var value in isFine ? [.. Main, .. Lesser] : Main)
+        {
+            var number = Number(value);
+            labels.At(FromAxis(imaginary => At(value, imaginary), (1 + value) * (1 + value)), isOverlay ? $"g {number}" : number, ink);
+            labels.At(FromRim(real => At(real, value), 1 + value * value), isOverlay ? $"b +{number}" : $"+j{number}", ink);
+            labels.At(FromRim(real => At(real, -value), 1 + value * value), isOverlay ? $"b −{number}" : $"−j{number}", ink);
+        }
+
         var mesh = Meshes.SelectMany(mesh => Enumerable.Range(1, (int)Math.Round(mesh.Limit / mesh.Step)).Select(n => Lines(n * mesh.Step, mesh.Limit)));
         return Svg.Group(
             side > 0 ? "impedance" : "admittance",
             isFine ? Svg.Path(string.Concat(mesh), new(faint, 0.7)) : null,
-            Svg.Path(string.Concat(Main.Select(value => Lines(value, Far))), new(main, 0.9, dashes)),
-            (isFine ? [.. Main, .. Lesser] : Main).SelectMany(Labels).ToList());
+            Svg.Path(string.Concat(Main.Select(value => Lines(value, Far))), new(main, 0.9, isOverlay ? "3 4" : null)));
 
         Complex At(double real, double imaginary) => Place(new(real, imaginary), side);
 
         string Lines(double value, double limit) => string.Concat(((int[])[1, -1]).Select(sign =>
             Svg.Arc(At(value, 0), At(value, sign * Math.Min(limit / 2, value + 1)), At(value, sign * limit))
             + Svg.Arc(At(0, sign * value), At(Math.Min(limit / 2, value + 1), sign * value), At(limit, sign * value))));
-
-        XElement?[] Labels(double value) =>
-        [
-            labels.At(AboutAxis(At(value, 0), side), Number(value), ink),
-            labels.At(FromRim(real => At(real, value), value), $"+j{Number(value)}", ink),
-            labels.At(FromRim(real => At(real, -value), value), $"−j{Number(value)}", ink),
-        ];
     }
 
     private XElement Carter(bool isFine)
     {
         double[] sizes = isFine ? [1, 0.5, 2, 0.2, 5, 0.1, 10, 0.3, 3, 0.7, 1.5] : [1, 0.5, 2, 0.2, 5];
         double[] angles = [15, -15, 30, -30, 45, -45, 60, -60, 75, -75];
+        foreach (var size in sizes) labels.At(FromAxis(radians => At(size, double.RadiansToDegrees(radians)), (1 + size) * (1 + size) / size), Number(size), Ink.Muted);
+        foreach (var angle in angles) labels.At([At(1, angle), At(0.8, angle), At(1.25, angle)], $"{(angle > 0 ? '+' : '−')}{Number(Math.Abs(angle))}°", SecondInk);
+
         var fineSizes = Enumerable.Range(1, 9).SelectMany(n => (double[])[n / 10.0, n + 1, 1 + n / 10.0]);
         return Svg.Group(
             "carter",
             isFine ? Svg.Path(string.Concat([.. fineSizes.Select(OfSize), .. Enumerable.Range(-17, 35).Select(n => OfAngle(5 * n))]), new(Ink.Faint, 0.7)) : null,
             Svg.Path(string.Concat(sizes.Select(OfSize)), new(Ink.Rule, 0.9)),
-            Svg.Path(string.Concat(angles.Select(OfAngle)), new("#c9958b", 1, "4 4")),
-            sizes.Select(size => labels.At(AboutAxis(At(size, 0), 1), Number(size), Ink.Muted)).ToList(),
-            angles.Select(angle => labels.At([At(1, angle), At(0.8, angle), At(1.25, angle)], $"{(angle > 0 ? '+' : '−')}{Number(Math.Abs(angle))}°", AdmittanceInk)).ToList());
+            Svg.Path(string.Concat(angles.Select(OfAngle)), new(SecondRule, 1, "4 4")));
 
         Complex At(double size, double degrees) => Place(Complex.FromPolarCoordinates(size, double.DegreesToRadians(degrees)), 1);
 
@@ -98,8 +96,10 @@ internal sealed class SmithGrids(SmithFace face, SmithLabels labels)
 
     private Complex Place(Complex normalised, int side) => face.Place(side * (normalised - 1) / (normalised + 1));
 
-    private static Complex[] AboutAxis(Complex crossing, int side) => [.. ((double[])[-8, 8, -17, 17]).Select(rise => crossing + new Complex(0, side * rise))];
+    // Places for a label along its own line, so many pixels from where that starts. There Γ moves by 2/stretch for each unit of the line's parameter.
+    private IEnumerable<Complex> Along(Func<double, Complex> line, double stretch, IEnumerable<int> pixels) => pixels.Select(distance => line(distance * stretch / (2 * face.Radius)));
 
-    // Places along a line of constant reactance, from the rim inward, some 4 pixels apart.
-    private IEnumerable<Complex> FromRim(Func<double, Complex> at, double reactance) => Enumerable.Range(2, 12).Select(n => at(n * 2 * (1 + reactance * reactance) / face.Radius));
+    private IEnumerable<Complex> FromAxis(Func<double, Complex> line, double stretch) => Along(line, stretch, [8, -8, 18, -18, 30, -30, 44, -44]);
+
+    private IEnumerable<Complex> FromRim(Func<double, Complex> line, double stretch) => Along(line, stretch, Enumerable.Range(3, 12).Select(n => 4 * n));
 }

@@ -13,6 +13,9 @@ internal sealed class SmithLabels(SmithFace face)
     private readonly List<OxyRect> _taken = [];
     private readonly HashSet<(int X, int Y)> _inked = [];
 
+    /// <summary>The labels that found room. They lie over all else, each on a patch of paper.</summary>
+    public List<XElement> Placed { get; } = [];
+
     public void KeepClear(Complex marker, double radius) => _taken.Add(Box(marker, 2 * radius, 2 * radius));
 
     public void Avoid(IReadOnlyList<Complex> curve)
@@ -24,8 +27,8 @@ internal sealed class SmithLabels(SmithFace face)
         }
     }
 
-    /// <summary>A label near a marker, with a leader if it has to stand off. Null if there is no room.</summary>
-    public XElement? Beside(Complex marker, string text, string colour)
+    /// <summary>A label near a marker, with a leader if it has to stand off. It is left out if there is no room.</summary>
+    public void Beside(Complex marker, string text, string colour)
     {
         const double Size = 13;
         var (width, height) = (1.08 * Lettering.Width(text, Size) + 4, Size + 3);
@@ -35,19 +38,18 @@ internal sealed class SmithLabels(SmithFace face)
             let way = Complex.FromPolarCoordinates(1, (eighth - 1) * Math.PI / 4)
             let corner = marker + distance * way
             select (Centre: corner + new Complex(Math.Round(way.Real) * width / 2, Math.Round(way.Imaginary) * height / 2), Cost: distance, Corner: corner);
-        if (Claim(spots, width, height) is not { } spot) return null;
+        if (Claim(spots, width, height) is not { } spot) return;
         var leader = spot.Cost > NeedsLeader ? Svg.Path(Svg.Through(marker + (spot.Corner - marker) * 7 / spot.Cost, spot.Corner), new(colour, 0.8)) : null;
-        return Svg.Group("label", leader, Backing(spot.Centre, width, height), Svg.Text(text, spot.Centre, Size, "middle", colour, bold: true));
+        Placed.Add(Svg.Group("label", leader, Backing(spot.Centre, width, height), Svg.Text(text, spot.Centre, Size, "middle", colour, bold: true)));
     }
 
-    /// <summary>A grid's label, at the best of some places, which are listed best first. Null if none is free.</summary>
-    public XElement? At(IEnumerable<Complex> centres, string text, string colour)
+    /// <summary>A grid's label, at the best of some places, which are listed best first. It is left out if none is free.</summary>
+    public void At(IEnumerable<Complex> centres, string text, string colour)
     {
         const double Size = 11;
         var (width, height) = (Lettering.Width(text, Size) + 2, Size + 1);
-        return Claim(centres.Select((centre, n) => (centre, (double)n, centre)), width, height) is { } spot
-            ? Svg.Group("label", Backing(spot.Centre, width, height), Svg.Text(text, spot.Centre, Size, "middle", colour))
-            : null;
+        if (Claim(centres.Select((centre, n) => (centre, (double)n, centre)), width, height) is { } spot)
+            Placed.Add(Svg.Group("label", Backing(spot.Centre, width, height), Svg.Text(text, spot.Centre, Size, "middle", colour)));
     }
 
     private static OxyRect Box(Complex centre, double width, double height) => new(centre.Real - width / 2, centre.Imaginary - height / 2, width, height);

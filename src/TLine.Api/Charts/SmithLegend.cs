@@ -5,9 +5,9 @@ namespace TLine.Api.Charts;
 /// <summary>The table under a Smith chart: each mark, with its values.</summary>
 internal static class SmithLegend
 {
-    private const double Row = 20, FontSize = 12, NameX = 78, NameWidth = 292;
+    private const double Row = 20, FontSize = 12, NameX = 78, NameWidth = 284;
 
-    private static readonly double[] ColumnX = [NameX, 378, 528, 690, 812];
+    private static readonly double[] ColumnX = [NameX, 366, 526, 688, 814];
 
     public static void AddTo(Page page, IEnumerable<SmithMark> marks)
     {
@@ -28,7 +28,7 @@ internal static class SmithLegend
         MarkShape.Dot => Svg.Circle(at, 6, new(Ink.Paper, 1.2), Ink.Text),
         MarkShape.Ring => Svg.Circle(at, 3.5, new(Ink.Text, 1.4), Ink.Paper),
         MarkShape.Square => Svg.Element("rect", ("x", at.Real - 6.5), ("y", at.Imaginary - 6.5), ("width", 13), ("height", 13), ("fill", "none"), ("stroke", Ink.Text), ("stroke-width", 2)),
-        _ => Svg.Element("path", ("d", $"{Svg.Through(at + 8, at + new Complex(0, 8), at - 8, at - new Complex(0, 8))}Z"), ("fill", Ink.Curve(1, 1).Colour), ("stroke", Ink.Paper)),
+        _ => Svg.Element("path", ("d", $"{Svg.Through(at + 8, at + new Complex(0, 8), at - 8, at - new Complex(0, 8))}Z"), ("fill", Ink.Curve(1, 1).Colour), ("stroke", Ink.Text)),
     };
 
     public static string Vswr(Complex reflection) => (1 - reflection.Magnitude) switch

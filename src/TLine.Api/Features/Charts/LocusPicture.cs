@@ -7,6 +7,7 @@ namespace TLine.Api.Features.Charts;
 internal static class LocusPicture
 {
     private const int ReflectionColumn = 1, ImpedanceColumn = 3, ReferenceColumn = 5, MostMarkers = 9;
+    private const double LongestFairStep = 0.4;
 
     /// <summary>The fields of the table that it draws.</summary>
     public static string[] Fields(string plane) => [$"{plane}.reflection", $"{plane}.impedance", $"{plane}.reference"];
@@ -22,7 +23,9 @@ internal static class LocusPicture
         var marked = Spaced(rows.Length).Select(n => rows[n]).Append(best).Where(row => row >= 0).Distinct().OrderBy(Value).ToList();
         var digits = Enumerable.Range(4, 12).FirstOrDefault(digits => marked.DistinctBy(row => Si.Format(Value(row), variable.Unit, digits)).Count() == marked.DistinctBy(Value).Count(), 15);
         var subject = $"The {plane} as {variable.Name} runs from {Name(rows[0])} to {Name(rows[^1])}";
-        return new(subject, Reference([.. rows.Select(row => Cell(ReferenceColumn, row)).Where(Complex.IsFinite)]), [curve], [.. marked.Select(Mark)], []);
+        var isCoarse = curve.Reflections.Zip(curve.Reflections.Skip(1)).Any(step => (step.Second - step.First).Magnitude > LongestFairStep);
+        string[] notes = isCoarse ? ["Some points are far apart, and the straight lines between them are not the true locus. More points would show it."] : [];
+        return new(subject, Reference([.. rows.Select(row => Cell(ReferenceColumn, row)).Where(Complex.IsFinite)]), [curve], [.. marked.Select(Mark)], notes);
 
         Complex Cell(int column, int row) => new(block[column].Span[row], block[column + 1].Span[row]);
 
@@ -52,6 +55,6 @@ internal static class LocusPicture
     {
         if (references.Length == 0) return "the line's Z0";
         var (first, last) = (Si.Format(references[0], Unit.Ohm, 4), Si.Format(references[^1], Unit.Ohm, 4));
-        return first == last ? first : $"each point's own reference, from {first} to {last}";
+        return first == last ? first : $"{first} at the start, and {last} at the end";
     }
 }

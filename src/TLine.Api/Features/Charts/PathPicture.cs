@@ -2,6 +2,7 @@ using TLine.Api.Charts;
 using TLine.Api.Vocabulary.Elements;
 using TLine.Domain.Circuits;
 using TLine.Domain.Circuits.Elements;
+using TLine.Domain.Circuits.Loads;
 using TLine.Domain.Design;
 using TLine.Domain.Sweeps;
 using TLine.Domain.Sweeps.Fields;
@@ -33,7 +34,7 @@ internal static class PathPicture
             curves.Add(new(leg.Reflections, Ink.Curve(curves.Count, leg.IsJump ? 1.2 : 2.4), isNamed && count > 1 ? $"{number}" : null));
             if (!isNamed) continue;
 
-            var name = $"{(isInput ? "input, after" : "after")} {(count > 1 ? $"{number}: " : "")}{Describe(request.Elements?[leg.Element], solution, leg.Element, request.Frequency)}";
+            var name = $"{(isInput ? "input, after" : "after")} {(count > 1 ? $"{number}: " : "")}{Describe(request.Elements?[leg.Element], solution.Circuit.Elements[leg.Element], solution.Point, request.Frequency)}";
             var impedance = reading.Enter(CircuitFields.Junctions, leg.Element).Value(PlaneFields.Impedance);
             marks.Add(new(isInput ? "input" : null, name, path.ReflectionAt(leg.Element), impedance, isInput ? MarkShape.Square : MarkShape.Ring) { ReachedBy = curves[^1], HasVswrCircle = isInput });
         }
@@ -58,22 +59,22 @@ internal static class PathPicture
     }
 
     /// <param name="request">Null for a circuit given as one line and its length.</param>
-    private static string Describe(ElementRequest? request, Solution solution, int index, double? frequency)
+    private static string Describe(ElementRequest? request, Element element, Point point, double? frequency) => (request, element) switch
     {
-        switch (request, solution.Circuit.Elements[index])
-        {
-            case (_, LineSection):
-                var (wave, length) = (solution.LineOf(index)!.Wave, solution.LengthOf(index)[0]);
-                return $"line, {Si.Format(length, Unit.Metre, 4)}" + (frequency > 0 ? $", {Si.Format(wave.Gamma.Im[0] * length / Math.Tau, Unit.Wavelength, 4)}" : "");
-            case (_, Lump lump):
-                var impedance = lump.Load.At(solution.Point).Impedance[0];
-                return $"{(lump.Connection == Connection.Series ? "series" : "shunt")}{(request is StubElement ? " stub" : "")}, {Si.Format(impedance, Unit.Ohm, 4)}";
-            case (_, Transformer transformer):
-                return $"transformer, ratio {Si.Format(transformer.Ratio, Unit.None, 4)}";
-            case (TaperElement taper, _):
-                return $"taper, {Si.Format(taper.EndZ0, Unit.Ohm, 4)} to {Si.Format(taper.StartZ0, Unit.Ohm, 4)}";
-            default:
-                return solution.Circuit.Elements[index] is Inverse ? "inverse" : "two-port";
-        }
+        (_, LineSection section) => $"line, {Length(section, point, frequency)}",
+        (StubElement, Lump { Load: BranchLoad { Elements: [LineSection section] } } stub) => $"{Word(stub.Connection)} stub, {Length(section, point, frequency)}",
+        (_, Lump lump) => $"{Word(lump.Connection)}, {Si.Format(lump.Load.At(point).Impedance[0], Unit.Ohm, 4)}",
+        (_, Transformer transformer) => $"transformer, ratio {Si.Format(transformer.Ratio, Unit.None, 4)}",
+        (TaperElement taper, _) => $"taper, {Si.Format(taper.EndZ0, Unit.Ohm, 4)} to {Si.Format(taper.StartZ0, Unit.Ohm, 4)}",
+        (_, Inverse) => "inverse",
+        _ => "two-port",
+    };
+
+    private static string Word(Connection connection) => connection == Connection.Series ? "series" : "shunt";
+
+    private static string Length(LineSection section, Point point, double? frequency)
+    {
+        var metres = section.Length(point)[0];
+        return Si.Format(metres, Unit.Metre, 4) + (frequency > 0 ? $", {Si.Format(section.Line.At(point).Gamma.Im[0] * metres / Math.Tau, Unit.Wavelength, 4)}" : "");
     }
 }

@@ -6,6 +6,8 @@ namespace TLine.Domain.Circuits.Loads;
 /// <summary>Elements that end in a load of their own: a stub, or any side branch.</summary>
 public sealed class BranchLoad(IReadOnlyList<Element> elements, Load load) : Load
 {
+    public IReadOnlyList<Element> Elements => elements;
+
     public override double Cost { get; } = elements.Sum(element => element.Cost) + load.Cost;
 
     public override PortState At(in Point point)
