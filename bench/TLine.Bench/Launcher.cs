@@ -4,9 +4,11 @@ using TLine.Bench.Suites;
 
 namespace TLine.Bench;
 
-/// <summary>Runs the suites that are named, or all of them. The exit code is 1 if a target is missed, and 2 for a wrong command line.</summary>
+/// <summary>Runs the suites that are named, or all but the fuzzer. The exit code is 1 if a target is missed, and 2 for a wrong command line.</summary>
 internal static class Launcher
 {
+    private const string OnlyByName = "fuzz";
+
     private static readonly (string Name, Action<Options> Run)[] Suites =
     [
         ("kernels", _ => Kernels.Run()),
@@ -18,6 +20,7 @@ internal static class Launcher
         ("design", DesignSuite.Run),
         ("transient", TransientSuite.Run),
         ("overload", OverloadSuite.Run),
+        (OnlyByName, FuzzSuite.Run),
     ];
 
     private static int Main(string[] args)
@@ -29,7 +32,7 @@ internal static class Launcher
         }
 
         Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {RuntimeInformation.ProcessArchitecture}, {Environment.ProcessorCount} cores, {Vector<double>.Count} doubles a vector. Times are medians.");
-        foreach (var (name, run) in Suites.Where(suite => options.Suites.Count == 0 || options.Suites.Contains(suite.Name)))
+        foreach (var (name, run) in Suites.Where(suite => (options.Suites.Count == 0 && suite.Name != OnlyByName) || options.Suites.Contains(suite.Name)))
         {
             Console.WriteLine($"\n== {name}");
             try
