@@ -10,8 +10,7 @@ builder.AddLifecycle();
 builder.AddWorkers();
 builder.AddApiDocument(AllRoutes.List);
 
-var app = builder.Build();
-if (!app.SettingsAreValid()) return 1;
+if (builder.BuildIfValid() is not { } app) return 1;
 app.UseGatewaySupport();
 app.UseRequestLog();
 app.UseProblems();
@@ -20,5 +19,4 @@ app.UseRouting();
 app.MapRoutes(AllRoutes.List);
 app.MapHealth();
 app.MapMetrics();
-await app.RunAsync();
-return 0;
+return await app.ServeAsync();

@@ -10,7 +10,7 @@ internal static class Gateway
 
     public static void UseGatewaySupport(this WebApplication app)
     {
-        var settings = app.Configuration.GetSection(Settings.Section).Get<Settings>() ?? new();
+        var settings = app.Services.GetRequiredService<Settings>();
         var proxies = Settings.Items(settings.TrustedProxies).Select(Settings.Network).OfType<System.Net.IPNetwork>().ToArray();
         if (proxies.Length > 0)
         {
@@ -24,6 +24,9 @@ internal static class Gateway
 
         if (settings.PathPrefix.StartsWith('/')) app.UsePathBase(settings.PathPrefix);
         if (Settings.Items(settings.CorsOrigins) is { Length: > 0 } origins)
-            app.UseCors(policy => policy.WithOrigins(origins).AllowAnyHeader().AllowAnyMethod().WithExposedHeaders(WarningsHeader.Name, "Retry-After", "Content-Disposition"));
+        {
+            app.UseCors(policy => policy.WithOrigins([.. origins.Select(origin => origin.TrimEnd('/'))])
+                .AllowAnyHeader().AllowAnyMethod().WithExposedHeaders(WarningsHeader.Name, "Retry-After", "Content-Disposition"));
+        }
     }
 }

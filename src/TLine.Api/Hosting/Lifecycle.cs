@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Options;
 
@@ -44,11 +45,7 @@ internal static class LifecycleSetup
         builder.Services.AddHealthChecks().AddCheck<Lifecycle>("ready");
 
         // When this runs out Kestrel aborts what is still running, so a cut reply lacks its end.
-        builder.Services.AddOptions<HostOptions>().Configure<IConfiguration>((host, configuration) =>
-        {
-            var settings = configuration.GetSection(Settings.Section).Get<Settings>() ?? new();
-            host.ShutdownTimeout = TimeSpan.FromSeconds(Math.Max(0, settings.DrainSeconds + settings.ShutdownSeconds));
-        });
+        builder.Services.AddOptions<HostOptions>().Configure<Settings>((host, settings) => host.ShutdownTimeout = TimeSpan.FromSeconds(settings.DrainSeconds + settings.ShutdownSeconds));
     }
 
     public static void MapHealth(this WebApplication app)
@@ -61,18 +58,37 @@ internal static class LifecycleSetup
         });
     }
 
-    /// <summary>Reports a bad setting in one line, and not as a crash.</summary>
-    public static bool SettingsAreValid(this WebApplication app)
+    /// <summary>Reports a bad setting in one line, and not as a crash. Kestrel reads the limits as it is built, so that is covered too.</summary>
+    public static WebApplication? BuildIfValid(this WebApplicationBuilder builder)
     {
         try
         {
+            var app = builder.Build();
             app.Services.GetRequiredService<IStartupValidator>().Validate();
-            return true;
+            return app;
         }
         catch (Exception error) when (error is OptionsValidationException or InvalidOperationException or AggregateException)
         {
-            Console.Error.WriteLine($"TLine cannot start: {error.Message} {(error as InvalidOperationException)?.InnerException?.Message}");
-            return false;
+            CannotStart(error);
+            return null;
         }
     }
+
+    /// <summary>Serves until it is stopped, and returns the exit code. An address that cannot be had is reported like a bad setting.</summary>
+    public static async Task<int> ServeAsync(this WebApplication app)
+    {
+        var started = app.Lifetime.ApplicationStarted;
+        try
+        {
+            await app.RunAsync();
+            return 0;
+        }
+        catch (Exception error) when (!started.IsCancellationRequested && error is IOException or SocketException or FormatException or InvalidOperationException)
+        {
+            CannotStart(error);
+            return 1;
+        }
+    }
+
+    private static void CannotStart(Exception error) => Console.Error.WriteLine($"TLine cannot start: {error.Message}");
 }

@@ -17,7 +17,7 @@ internal static class Logging
     public static void UseRequestLog(this WebApplication app) => app.UseSerilogRequestLogging(options =>
     {
         options.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
-        options.GetLevel = (http, _, error) => error is not null || http.Response.StatusCode == StatusCodes.Status500InternalServerError ? LogEventLevel.Error : LogEventLevel.Information;
+        options.GetLevel = (http, _, error) => (error ?? http.Features.Get<Outcome>()?.Error) is null ? LogEventLevel.Information : LogEventLevel.Error;
         options.EnrichDiagnosticContext = (line, http) =>
         {
             line.Set("ClientAddress", http.Connection.RemoteIpAddress?.ToString());
