@@ -54,7 +54,7 @@ internal static class LifecycleSetup
         app.MapHealthChecks(Lifecycle.ReadyPath, new()
         {
             ResultStatusCodes = { [HealthStatus.Degraded] = StatusCodes.Status503ServiceUnavailable },
-            ResponseWriter = (http, report) => http.Response.WriteAsync(report.Entries.Values.First().Description ?? report.Status.ToString()),
+            ResponseWriter = (http, report) => Results.Text(report.Entries.Values.First().Description ?? report.Status.ToString()).ExecuteAsync(http),
         });
     }
 
