@@ -29,13 +29,16 @@ internal sealed class RequestSchemas(SchemaSet schemas)
             "A complex number, in its field's unit. Shorthands: a real quantity, {mag, deg}, \"60+j40\" or \"10@30deg\".");
     }
 
-    // Swagger UI does not follow a discriminator, so the family itself names its kinds and their fields.
+    // Swagger UI does not follow a discriminator, so `type` itself names the kinds and their fields.
     private static string Overview(Shape family) => string.Join('\n', family.Kinds
         .Select(kind => $"- `{kind.Kind!.Name}` ({KindName(family, kind)}): {kind.Kind.Meaning}{FieldNames(kind)}")
-        .Prepend("One of these, by `type`. Required fields are bold.\n"));
+        .Prepend("One of these. Required fields are bold; the schema named in brackets has the defaults.\n"));
 
     private static string FieldNames(Shape kind) =>
-        kind.Members.Length == 0 ? "" : $" Fields: {string.Join(", ", kind.Members.Select(member => member.IsRequired ? $"**{member.Name}**" : member.Name))}.";
+        kind.Members.Length == 0 ? "" : $" Fields: {string.Join(", ", kind.Members.Select(FieldName))}.";
+
+    private static string FieldName(Member member) =>
+        (member.IsRequired ? $"**{member.Name}**" : member.Name) + (member.Field.Unit == Unit.None ? "" : $" ({member.Field.Unit.Symbol()})");
 
     private static void Bind(OpenApiSchema schema, Bound bound)
     {
@@ -55,7 +58,7 @@ internal sealed class RequestSchemas(SchemaSet schemas)
 
     private IOpenApiSchema Family(Shape family) => schemas.Named(FamilyName(family), family.Type, () =>
     {
-        var schema = Object([(Shape.Discriminator, Text("Which kind it is."), true)], Overview(family));
+        var schema = Object([(Shape.Discriminator, Text(Overview(family)), true)]);
         schema.Discriminator = new() { PropertyName = Shape.Discriminator, Mapping = family.Kinds.ToDictionary(kind => kind.Kind!.Name, kind => (OpenApiSchemaReference)Kind(family, kind)) };
         return schema;
     });

@@ -75,7 +75,7 @@ window.ui = SwaggerUIBundle({
   tryItOutEnabled: true,
   deepLinking: true,
   displayRequestDuration: true,
-  defaultModelRendering: "example",
+  defaultModelExpandDepth: 2,
   defaultModelsExpandDepth: 0,
   validatorUrl: null,
 });
