@@ -1,0 +1,34 @@
+using System.Text.RegularExpressions;
+using TLine.Api.Features.Time;
+using TLine.Api.Requests;
+using TLine.Api.Vocabulary.Elements;
+using TLine.Api.Vocabulary.Lines;
+using TLine.Api.Vocabulary.Loads;
+using TLine.Domain.Numerics;
+
+namespace TLine.Api.Tests.Manual;
+
+public sealed class VocabularyPageTests
+{
+    private static readonly string Page = File.ReadAllText(Repository.PathOf("docs/vocabulary.md"));
+
+    [Theory]
+    [InlineData(typeof(LineRequest), "Lines")]
+    [InlineData(typeof(LoadRequest), "Loads")]
+    [InlineData(typeof(ElementRequest), "Elements")]
+    [InlineData(typeof(WaveformRequest), "Waveforms")]
+    public void Every_kind_has_a_row_with_exactly_its_fields(Type family, string heading)
+    {
+        var rows = Page.Split("\n## ").Single(section => section.StartsWith($"{heading}\n", StringComparison.Ordinal)).Split('\n').Where(line => line.StartsWith("| `", StringComparison.Ordinal));
+        var listed = rows.Select(row => row.Split('|')).Select(cells => Entry(Names(cells[1]).Single(), Names(cells[2])));
+        Assert.Equal(Shape.Of(family).Kinds.Select(kind => Entry(kind.Kind.Name, kind.Members.Select(member => member.Name))).Order(), listed.Order());
+    }
+
+    [Fact]
+    public void Every_warning_code_has_a_row() =>
+        Assert.All(typeof(Warning).GetFields().Where(code => code.IsLiteral), code => Assert.Contains($"\n| `{code.GetRawConstantValue()}` |", Page));
+
+    private static IEnumerable<string> Names(string cell) => Regex.Matches(cell, "`(\\w+)`").Select(name => name.Groups[1].Value);
+
+    private static string Entry(string kind, IEnumerable<string> fields) => $"{kind}: {string.Join(' ', fields.Order())}";
+}
