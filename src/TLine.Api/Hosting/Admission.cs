@@ -16,6 +16,8 @@ internal sealed class Admission(Limits limits) : IDisposable
 
     public long Queued => _slots.GetStatistics()!.CurrentQueuedCount;
 
+    public static RefusalException Busy(int status, string reason) => new(status, "busy", $"The service is busy: {reason}. Try again shortly.") { RetryAfterSeconds = 2 };
+
     public ValueTask<RateLimitLease> TakeSlotAsync(CancellationToken cancellation) =>
         TakeAsync(_slots, 1, $"all {limits.Slots} slots for heavy requests are taken", cancellation);
 
@@ -47,6 +49,4 @@ internal sealed class Admission(Limits limits) : IDisposable
             throw Busy(StatusCodes.Status503ServiceUnavailable, $"{reason}, and nothing came free in {Si.Format(limits.QueueSeconds, Unit.Second)}");
         }
     }
-
-    private static RefusalException Busy(int status, string reason) => new(status, "busy", $"The service is busy: {reason}. Try again shortly.") { RetryAfterSeconds = 2 };
 }

@@ -8,7 +8,7 @@ namespace TLine.Api.Hosting;
 internal static class Body
 {
     /// <summary>The memory that parsing takes for each byte, at worst.</summary>
-    private const int Growth = 20;
+    private const int Growth = 30;
 
     private const int LargeBytes = 128 << 10;
 

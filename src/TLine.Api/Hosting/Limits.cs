@@ -13,8 +13,8 @@ internal sealed class Limits
     [Field("Bytes in a request's body."), Range(1, 1 << 30)]
     public int BodyBytes { get; set; } = 16 << 20;
 
-    [Field("JSON tokens, or numbers of a Touchstone file, in one body."), Range(1, 1 << 28)]
-    public int BodyValues { get; set; } = 4_000_000;
+    [Field("JSON tokens, or numbers of a Touchstone file, in one body. By default 4 million, or fewer if the process has little memory."), Range(1, 1 << 28)]
+    public int BodyValues { get; set; } = (int)Math.Min(4_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 200);
 
     [Field("Depth of JSON objects and lists."), Range(1, 256)]
     public int Nesting { get; set; } = 64;

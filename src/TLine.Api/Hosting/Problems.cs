@@ -36,6 +36,8 @@ internal static class Problems
 
     public static async Task ReportAsync(HttpContext http, Exception error, Metrics? metrics)
     {
+        // Memory is budgeted from estimates. Where they fall short, the same request may well succeed later.
+        if (error is OutOfMemoryException) error = Admission.Busy(StatusCodes.Status503ServiceUnavailable, "it has run short of memory");
         var refusal = error as RefusalException;
         if (refusal?.Reason is { } reason) metrics?.Refusal(reason);
         var hasLeft = error is OperationCanceledException || (error is IOException and not BadHttpRequestException);

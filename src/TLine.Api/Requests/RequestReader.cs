@@ -5,6 +5,8 @@ namespace TLine.Api.Requests;
 /// <summary>Reads JSON into request objects. It goes on after a fault, leaving a stand-in, so that one reply can list them all.</summary>
 internal sealed class RequestReader(Faults faults, Limits limits)
 {
+    private int _elements;
+
     public T Read<T>(JsonElement root) where T : RequestPart
     {
         if (root.ValueKind != JsonValueKind.Object) throw Faults.At(Location.Root, $"must be a JSON object; got {ScalarReader.Describe(root)}");
@@ -54,6 +56,10 @@ internal sealed class RequestReader(Faults faults, Limits limits)
         if (single && !field.OneOrMany) return Fail(type, at, $"must be a list; got {ScalarReader.Describe(json)}");
         var count = single ? 1 : json.GetArrayLength();
         if (limits.Exceeded(field, count) is { } fault) return Fail(type, at, fault);
+
+        // Branches multiply, so far too many are refused before they take their memory. A near miss is read whole, and told its exact count.
+        if (field.Limit == nameof(Limits.Elements) && (_elements += count) > 10 * limits.Elements)
+            throw Faults.At(at, $"with the elements before it, {limits.Exceeded(nameof(Limits.Elements), _elements)}");
 
         var items = Array.CreateInstance(itemType, count);
         if (single)
