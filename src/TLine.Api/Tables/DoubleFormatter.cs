@@ -75,10 +75,10 @@ internal static class DoubleFormatter
     {
         var (a, b) = ((first * 109951163) >> 40, (second * 109951163) >> 40);
         var fours = Vector128.Create(a | ((first - a * 10_000) << 32), b | ((second - b * 10_000) << 32)).AsUInt32();
-        var hundreds = (fours * 5243) >> 19;
-        var twos = (hundreds | ((fours - (hundreds.AsUInt16() * 100).AsUInt32()) << 16)).AsUInt16();
-        var tens = (twos * 103) >> 10;
-        return (tens | ((twos - tens * 10) << 8)).AsByte();
+        var hundreds = (fours * Vector128.Create(5243u)) >> 19;
+        var twos = (hundreds | ((fours - (hundreds.AsUInt16() * Vector128.Create((ushort)100)).AsUInt32()) << 16)).AsUInt16();
+        var tens = (twos * Vector128.Create((ushort)103)) >> 10;
+        return ((twos << 8) - tens * Vector128.Create((ushort)(10 * 256 - 1))).AsByte();
     }
 
     private static int Exponent(int exponent, ref byte text)

@@ -27,6 +27,8 @@ internal abstract class TextTableWriter : TableWriter
 
     public override int MostBytes(int rows) => rows * _rowBytes + DoubleFormatter.Room;
 
+    // Inlined into its caller, this would use up the compiler's budget for inlining the formatter.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override ReadOnlyMemory<byte> Rows(Block block, bool isFirst, byte[] buffer)
     {
         // The one check of size, which makes the unchecked stores below safe.

@@ -15,7 +15,9 @@ public readonly record struct Bandwidth(double Low, double High)
         var limit = Math.Pow((problem.MaxVswr - 1) / (problem.MaxVswr + 1), 2);
         if (!(Reflected(problem.Frequency)[0] <= limit)) return null;
         var phase = Math.Max(1, solution.Input.State.Phase[0]);
-        return new(Edge(-1, Math.Max(problem.Band.Lowest, problem.Frequency / Reach)), Edge(1, Math.Min(problem.Band.Highest, problem.Frequency * Math.Min(Reach, 1 + MostPhase / phase))));
+        return new(
+            Edge(-1, Math.Max(problem.Band.Lowest, problem.Frequency * Math.Max(1 / Reach, 1 - MostPhase / phase))),
+            Edge(1, Math.Min(problem.Band.Highest, problem.Frequency * Math.Min(Reach, 1 + MostPhase / phase))));
 
         RealVector Reflected(RealVector frequency)
         {
@@ -30,8 +32,7 @@ public readonly record struct Bandwidth(double Low, double High)
             for (var width = Math.Min(0.1, 0.5 / phase) * problem.Frequency; from < end; (from, width) = (from + width, 2 * width))
             {
                 var to = Math.Min(from + width, end);
-                var cells = (int)Math.Ceiling((to - from) / problem.Frequency * phase);
-                if (direction * from < problem.Frequency * (1 - MostPhase / phase)) break;
+                var cells = (int)Math.Clamp(Math.Ceiling((to - from) / problem.Frequency * phase), 1, MostPhase);
                 var curve = new Curve(x => Reflected(x * direction), SearchGrid.Even(from, to, cells), limit, problem.Budget);
                 if (Crossings.Of(curve, limit, 0).FirstOrDefault(crossing => crossing.Direction > 0) is { Direction: > 0 } edge) return edge.At * direction;
             }
