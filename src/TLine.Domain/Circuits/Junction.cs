@@ -8,7 +8,7 @@ public sealed class Junction(Solution solution, int index, int nearestLine) : Pl
     // Written in place by the walk and by the source, since they are too large to copy for each point.
     internal PortState Walked;
     internal Scaled Transfer;
-    internal ComplexVector Turn;
+    internal Scaled Echo;
     internal Scaled Driven;
 
     private Scaled _ownReverse;
@@ -44,9 +44,11 @@ public sealed class Junction(Solution solution, int index, int nearestLine) : Pl
         if (_reversed != Solution.Visit)
         {
             var atLoadEnd = Solution.Junction(index + 1).Reverse(line.Wave.Z0);
-            (_ownReverse, _reversed) = (Travelled(atLoadEnd, Turn, Transfer, line.Wave.Gamma.Re * Solution.LengthOf(index)), Solution.Visit);
+            _ownReverse = Travelled(atLoadEnd, Echo, Transfer);
+            _reversed = Solution.Visit;
         }
 
-        return own.All ? _ownReverse : Scaled.Select(own, _ownReverse, state.Reverse(reference));
+        if (own.All) return _ownReverse;
+        return Scaled.Select(own, _ownReverse, state.Reverse(reference));
     }
 }

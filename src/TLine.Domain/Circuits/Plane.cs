@@ -42,11 +42,7 @@ public abstract class Plane(Solution solution)
     {
         get
         {
-            if (_reflected == Solution.Visit) return ref _reflection;
-            var reference = Reference;
-            var reverse = Reverse(reference);
-            _forward = State.Forward(reference);
-            (_reflection, _reflected) = (new(reverse.Mantissa / _forward, reverse.Nepers), Solution.Visit);
+            if (_reflected != Solution.Visit) Reflect();
             return ref _reflection;
         }
     }
@@ -85,6 +81,19 @@ public abstract class Plane(Solution solution)
         }
     }
 
+    /// <summary>The lanes in which |Γ| is above 1 by more than round-off.</summary>
+    public LaneMask ReflectsMore => (Reflection.Value.Norm < 0.99).All ? default : Absorbed < -1e-13;
+
+    [MethodImpl(NoInlining)]
+    private void Reflect()
+    {
+        var reference = Reference;
+        var reverse = Reverse(reference);
+        _forward = State.Forward(reference);
+        _reflection = new(reverse.Mantissa / _forward, reverse.Nepers);
+        _reflected = Solution.Visit;
+    }
+
     /// <summary>V − Zr·I, in the scale of <see cref="State"/>. On a lossy line it can be far below the round-off of V, so planes carry it along.</summary>
     protected internal abstract Scaled Reverse(in ComplexVector reference);
 
@@ -95,6 +104,9 @@ public abstract class Plane(Solution solution)
 
     /// <summary>The reverse wave at the source end of a stretch of line, from that at its load end and what <see cref="Chain.Feed"/> gave for the stretch.</summary>
     [MethodImpl(AggressiveInlining)]
-    protected static Scaled Travelled(in Scaled atLoadEnd, in ComplexVector turn, in Scaled transfer, RealVector loss) =>
-        new(atLoadEnd.Mantissa * turn * transfer.Mantissa.Re, atLoadEnd.Nepers + transfer.Nepers - loss);
+    protected static Scaled Travelled(in Scaled atLoadEnd, in Scaled echo, in Scaled transfer)
+    {
+        var wave = new Scaled(atLoadEnd.Mantissa * echo.Mantissa * transfer.Mantissa.Re, atLoadEnd.Nepers + echo.Nepers);
+        return (wave.Mantissa.Size < 1e-40).Any ? wave * Scaled.One : wave;
+    }
 }

@@ -69,9 +69,9 @@ public sealed class ProbePlane(Solution solution, Parameter distance) : Plane(so
     {
         ref readonly var wave = ref Solution.LineOf(element)!.Wave;
         var (sourceEnd, loadEnd) = (Solution.Junction(element), Solution.Junction(element + 1));
-        var state = Chain.OfLine(wave, fromLoadEnd, out var turn).Feed(loadEnd.State, out var transfer);
+        var state = Chain.OfLine(wave, fromLoadEnd, out var echo).Feed(loadEnd.State, out var transfer);
         var reference = ReferenceOn(element);
-        var reverse = Scaled.Select((reference - wave.Z0).IsZero, Travelled(loadEnd.Reverse(wave.Z0), turn, transfer, wave.Gamma.Re * fromLoadEnd), state.Reverse(reference));
+        var reverse = Scaled.Select((reference - wave.Z0).IsZero, Travelled(loadEnd.Reverse(wave.Z0), echo, transfer), state.Reverse(reference));
         (_state, _reference, _reverse) = (PortState.Select(here, state, _state), Select(here, reference, _reference), Scaled.Select(here, reverse, _reverse));
         if (!withScale) return;
 

@@ -93,6 +93,7 @@ public sealed class Solution : IMovable
         if (_walked != Visit) WalkFromLoad();
     }
 
+    [MethodImpl(NoInlining)]
     private void WalkFromLoad()
     {
         _walked = Visit;
@@ -100,8 +101,9 @@ public sealed class Solution : IMovable
         for (var n = _elements.Length - 1; n >= 0; n--)
         {
             var here = _junctions[n];
-            var chain = _lines[n] is { } line ? Chain.OfLine(line.Wave, LengthOf(n), out here.Turn) : _elements[n].At(_point);
-            here.Walked = chain.Feed(_junctions[n + 1].Walked, out here.Transfer);
+            ref readonly var beyond = ref _junctions[n + 1].Walked;
+            if (_lines[n] is { } line) here.Walked = Chain.OfLine(line.Wave, LengthOf(n), out here.Echo).Feed(beyond, out here.Transfer);
+            else here.Walked = _elements[n].At(_point).Feed(beyond, out here.Transfer);
         }
     }
 }

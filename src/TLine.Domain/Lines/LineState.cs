@@ -21,7 +21,7 @@ public sealed class LineState(Line line) : IMovable
     {
         get
         {
-            if (!_known) (_wave, _known) = (Line.At(_point), true);
+            if (!_known) Evaluate();
             return ref _wave;
         }
     }
@@ -46,9 +46,20 @@ public sealed class LineState(Line line) : IMovable
         }
     }
 
-    public void MoveTo(in Point point) => (_point, _known) = (point, false);
+    public void MoveTo(in Point point)
+    {
+        _point = point;
+        _known = false;
+    }
 
     public ComplexVector Gather(Func<Line, Point, ComplexVector> read) => Line.Gather(_point, read);
+
+    [MethodImpl(NoInlining)]
+    private void Evaluate()
+    {
+        _wave = Line.At(_point);
+        _known = true;
+    }
 
     private RealVector PhaseChange(RealVector step) => Line.At(_point.Shifted(step)).Gamma.Im - Line.At(_point.Shifted(-step)).Gamma.Im;
 }

@@ -10,7 +10,8 @@ public readonly record struct Propagation(ComplexVector Z, ComplexVector Y, Comp
         var gamma = Sqrt(z * y);
         var z0 = z / gamma;
         var reversed = z0.Re < 0.0;
-        return reversed.Any ? new(z, y, Lanes.Select(reversed, -gamma, gamma), Lanes.Select(reversed, -z0, z0)) : new(z, y, gamma, z0);
+        var sign = Lanes.Select(reversed, (RealVector)(-1.0), 1.0);
+        return new() { Z = z, Y = y, Gamma = gamma * sign, Z0 = z0 * sign };
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -20,15 +20,19 @@ public readonly record struct Chain(Matrix2 Matrix, Scaled Forward, Scaled Rever
 
     public static Chain Shunt(in PortState load) => new(new(load.V, default, load.I, load.V), load.V, load.V, load.Phase);
 
-    /// <summary>[cosh θ, Z0·sinh θ; sinh θ/Z0, cosh θ] with θ = γl. <paramref name="turn"/> is e^(−jβl).</summary>
-    public static Chain OfLine(in Propagation line, RealVector length, out ComplexVector turn)
+    /// <summary>[cosh θ, Z0·sinh θ; sinh θ/Z0, cosh θ] with θ = γl. <paramref name="echo"/> is e^(−θ), in the same scale as the matrix.</summary>
+    [MethodImpl(NoInlining)]
+    public static Chain OfLine(in Propagation line, RealVector length, out Scaled echo)
     {
         var theta = line.Gamma * length;
         var wave = Hyperbolic.Of(theta);
         var matrix = new Matrix2(wave.Cosh, line.Z0 * wave.Sinh, wave.Sinh / line.Z0, wave.Cosh);
         var small = Hyperbolic.IsSmall(theta);
         if (small.Any) matrix = Matrix2.Select(small, ShortLine(line, length) * wave.Decay, matrix);
-        turn = wave.Turn;
+
+        // While it is of a moderate size, the echo is kept as a plain number, which spares its readers an exponential.
+        var plain = (theta.Re >= 0.0) & (theta.Re < 20.0);
+        echo = new(wave.Turn * Lanes.Select(plain, wave.Decay * wave.Decay, 1.0), Lanes.Select(plain, default, -theta.Re - Abs(theta.Re)));
         var loss = new Scaled(1.0, -Abs(theta.Re));
         return new(matrix, loss, loss, Abs(theta.Im));
     }
@@ -53,15 +57,21 @@ public readonly record struct Chain(Matrix2 Matrix, Scaled Forward, Scaled Rever
     }
 
     /// <summary>The state at the input for a state at the output. Where the first has the scale 1, the second has the scale <paramref name="transfer"/>.</summary>
+    [MethodImpl(NoInlining)]
     public PortState Feed(in PortState load, out Scaled transfer)
     {
         var phase = Phase + load.Phase;
         var (v, i) = Matrix.Times(load.V, load.I, RoundOff(phase));
         transfer = Forward;
         var size = Max(v.Size, i.Size);
-        if (IsModerate(size).All) return new(v, i, phase);
+        return IsModerate(size).All ? new(v, i, phase) : Rescaled(v, i, phase, out transfer);
+    }
 
+    [MethodImpl(NoInlining)]
+    private PortState Rescaled(ComplexVector v, ComplexVector i, RealVector phase, out Scaled transfer)
+    {
         // An open in series with an open: the input is what it would be for any other load.
+        var size = Max(v.Size, i.Size);
         var column = Matrix.Column;
         (v, i) = (Lanes.Select(size.IsZero, column.Top, v), Lanes.Select(size.IsZero, column.Bottom, i));
         var scale = Rescale(Max(v.Size, i.Size));
@@ -75,6 +85,7 @@ public readonly record struct Chain(Matrix2 Matrix, Scaled Forward, Scaled Rever
     private static RealVector Rescale(RealVector size) => Lanes.Select(IsModerate(size), 1.0, InversePowerOfTwo(size));
 
     // [cosh θ, Zl·sinhc θ; Yl·sinhc θ, cosh θ] by series, which keeps a resistance that is 10⁻¹⁰ of the reactance.
+    [MethodImpl(NoInlining)]
     private static Matrix2 ShortLine(in Propagation line, RealVector length)
     {
         var (z, y) = (line.Z * length, line.Y * length);

@@ -46,6 +46,7 @@ public readonly record struct Matrix2(ComplexVector A, ComplexVector B, ComplexV
         return new(a, b, c, d);
     }
 
+    [MethodImpl(AggressiveInlining)]
     public (ComplexVector Top, ComplexVector Bottom) Times(in ComplexVector top, in ComplexVector bottom, RealVector roundOff) =>
         (CleanSum(A * top, B * bottom, roundOff), CleanSum(C * top, D * bottom, roundOff));
 }

@@ -79,12 +79,14 @@ public readonly struct ComplexVector(RealVector re, RealVector im)
     [MethodImpl(AggressiveInlining)]
     private static bool IsSafe(RealVector norm) => ((norm > 1e-200) & (norm < 1e200)).All;
 
+    [MethodImpl(NoInlining)]
     private static RealVector RescaledMagnitude(ComplexVector z)
     {
         var scale = InversePowerOfTwo(z.Size);
         return Select(z.IsInfinite, double.PositiveInfinity, Sqrt((z * scale).Norm) / scale);
     }
 
+    [MethodImpl(NoInlining)]
     private static ComplexVector RescaledQuotient(ComplexVector a, ComplexVector b)
     {
         var scale = InversePowerOfTwo(b.Size);

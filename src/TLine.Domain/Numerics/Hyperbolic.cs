@@ -15,11 +15,25 @@ public readonly record struct Hyperbolic(ComplexVector Cosh, ComplexVector Sinh,
         sin = Select(Abs(sin) < noise, default, sin);
         cos = Select(Abs(cos) < noise, default, cos);
 
-        var lost = ExpM1(-Abs(theta.Re));
+        // e^(−|Re θ|) and that less 1 must each be exact where it is small.
+        var fall = -Abs(theta.Re);
+        var slight = fall > -0.25;
+        RealVector lost, decay;
+        if (slight.All)
+        {
+            lost = ExpM1(fall);
+            decay = lost + 1.0;
+        }
+        else
+        {
+            decay = Exp(fall);
+            lost = slight.Any ? ExpM1(fall) : decay - 1.0;
+        }
+
         var odd = lost * (lost + 2.0) * -0.5;
         var even = 1.0 - odd;
         odd = CopySign(odd, theta.Re);
-        return new(new(even * cos, odd * sin), new(odd * cos, even * sin), lost + 1.0, new(cos, -sin));
+        return new(new(even * cos, odd * sin), new(odd * cos, even * sin), decay, new(cos, -sin));
     }
 
     /// <summary>Where the power series in θ² serve. They keep a tiny real or imaginary part that the closed forms lose.</summary>

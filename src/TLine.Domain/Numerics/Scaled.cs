@@ -5,7 +5,7 @@ public readonly record struct Scaled(ComplexVector Mantissa, RealVector Nepers)
 {
     public static Scaled One => new(1.0, default);
 
-    public ComplexVector Value => Nepers.IsZero.All ? Mantissa : Mantissa * Exp(Nepers);
+    public ComplexVector Value { [MethodImpl(AggressiveInlining)] get => Nepers.IsZero.All ? Mantissa : Mantissa * Exp(Nepers); }
 
     /// <summary>The natural logarithm of the magnitude.</summary>
     public RealVector LogMagnitude => Log(Mantissa.Magnitude) + Nepers;

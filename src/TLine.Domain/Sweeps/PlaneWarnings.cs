@@ -8,9 +8,6 @@ public static class PlaneWarnings
 {
     private static readonly Field[] MayBeInfinite = [PlaneFields.Impedance, PlaneFields.Vswr, PlaneFields.Voltage, PlaneFields.Current];
 
-    /// <summary>The lanes in which |Γ| is above 1 by more than round-off.</summary>
-    public static LaneMask ReflectsMore(Plane plane) => plane.Absorbed < -1e-13;
-
     public static Warning ReflectionAboveOne(string where) =>
         new(Warning.ReflectionAboveOne, $"|Γ| is above 1 at {where}, so the VSWR is null there. A negative resistance does that, and so can a reactive load against a complex reference.");
 
@@ -24,7 +21,7 @@ public static class PlaneWarnings
                 if (Complex.IsInfinity(plane.Value(field))) infinite.Add($"{name}.{field.Name}");
             }
 
-            if (ReflectsMore((Plane)plane.Owner)[0] && !Complex.IsNaN(plane.Value(PlaneFields.Reflection))) above.Add(name);
+            if (((Plane)plane.Owner).ReflectsMore[0] && !Complex.IsNaN(plane.Value(PlaneFields.Reflection))) above.Add(name);
         }
 
         if (infinite.Count > 0) yield return Infinite(infinite);

@@ -75,7 +75,7 @@ public sealed class SweepTable : Table
 
             foreach (var (plane, name) in _planes)
             {
-                if (block.AnyWanted(PlaneWarnings.ReflectsMore(plane), row)) block.ReflectingMore.Add(name);
+                if (block.AnyWanted(plane.ReflectsMore, row)) block.ReflectingMore.Add(name);
             }
         }
     }
