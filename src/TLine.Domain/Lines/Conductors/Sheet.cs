@@ -7,6 +7,13 @@ public sealed class Sheet(Metal metal, double thickness, double width) : Conduct
 {
     protected override double Area => thickness * width;
 
+    /// <summary>Zs·tanh(kt/2)/width: the impedance less the field that reaches the far side. It is 0 at 0 Hz, and the whole once the skin is thin.</summary>
+    public ComplexVector SkinImpedance(in Point point)
+    {
+        var rest = ExpM1(Metal.Wavenumber(point) * -thickness);
+        return Metal.Roughen(Metal.SurfaceImpedance(point) / width * -rest / (rest + 2.0), 0, point);
+    }
+
     protected internal override ComplexVector SmoothImpedance(in Point point)
     {
         var thick = Metal.SurfaceImpedance(point) / width;

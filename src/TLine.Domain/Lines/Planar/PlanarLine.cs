@@ -55,9 +55,8 @@ public abstract class PlanarLine(double width, double thickness, Metal metal, Di
     public sealed override ComplexVector ConductorImpedance(in Point point, int index)
     {
         if (Known.Metal is not { } sheet) return default;
-        var whole = sheet.Impedance(point);
-        var ground = (whole - sheet.DcResistance) * Known.GroundShare;
-        return index == 0 ? whole - ground : ground;
+        var ground = sheet.SkinImpedance(point) * Known.GroundShare;
+        return index == 0 ? sheet.Impedance(point) - ground : ground;
     }
 
     public override void Inspect(Inspection inspection)
