@@ -46,7 +46,10 @@ public class LineLimitTests
     public async Task A_strip_goes_from_its_DC_resistance_to_the_skin_effect(string type)
     {
         var line = new { type, width = 1e-3, height = 1e-3, thickness = 35e-6, gap = type == "coplanar" ? 2e-4 : (double?)null };
-        Near.Equal(1 / (Copper * 1e-3 * 35e-6), (await PropertiesAsync(0, line)).Number("r"), 1e-12);
+        var atRest = await PropertiesAsync(0, line);
+        Near.Equal(1 / (Copper * 1e-3 * 35e-6), atRest.Number("r"), 1e-12);
+        Near.Equal(1 / (Copper * 1e-3 * 35e-6), atRest.Number("conductors[0].resistance"), 1e-12);
+        Assert.Equal(0, atRest.Number("conductors[1].resistance"));
         Near.Equal(2 * (await PropertiesAsync(1e10, line)).Number("r"), (await PropertiesAsync(4e10, line)).Number("r"), 1e-9);
     }
 

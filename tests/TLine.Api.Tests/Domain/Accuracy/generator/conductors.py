@@ -1,6 +1,6 @@
 """Conductors and the lines made of them, straight from unscaled Bessel functions."""
 from common import C0, EPS0, MU0, bessel_k as K, case, laplace, rng, short, spread
-from mpmath import acosh, besseli as I, besselj, bessely, binomial, coth, ellipk, findroot, log, lu_solve, matrix, mpc, mpf, pi, sech, sqrt, tanh
+from mpmath import acosh, atan, besseli as I, besselj, bessely, binomial, coth, ellipk, findroot, log, lu_solve, matrix, mpc, mpf, pi, sech, sqrt, tanh
 
 
 def metal():
@@ -84,6 +84,18 @@ def coax():
     return result
 
 
+def materials():
+    """Thick plates, with a rough metal and a wideband, conducting, magnetic dielectric between them."""
+    f, conductor = spread(1e4, 1e11), {**metal(), "roughness": spread(1e-7, 3e-6)}
+    medium = {"permittivity": spread(3, 10), "lossTangent": spread(1e-3, 0.02), "model": "wideband", "at": spread(1e6, 1e10), "conductivity": spread(1e-6, 1e-2),
+              "permeability": spread(1, 5)}
+    k, here, there = wavenumber(conductor, f), *(log(mpc(10**12, x) / mpc(1000, x)) for x in (f, medium["at"]))
+    permittivity = medium["permittivity"] * (1 - medium["lossTangent"] * (here - there.real) / there.imag) + medium["conductivity"] / (laplace(f) * EPS0)
+    rough = 1 + 2 / pi * atan(1.4 * (conductor["roughness"] * k.real) ** 2)
+    z = 2 * k / conductor["conductivity"] * rough + laplace(f) * MU0 * medium["permeability"] * 1e-3
+    return line_case("materials", f, {"type": "parallelPlate", "width": 1, "spacing": 1e-3, "conductor": conductor, "dielectric": medium}, z, MU0 * 1e-3, permittivity)
+
+
 def cases():
     for shape, has_wall in (("wire", False), ("tube", True), ("shield", True), ("shield", False)):
         yield from (alone(shape, has_wall) for _ in range(25))
@@ -104,3 +116,4 @@ def cases():
         y = pi * width / (2 * mpf(1e-3))
         line = {"type": "stripline", "width": width, "height": 1e-3, "thickness": 0, "conductor": "perfect"}
         yield case("thin stripline", "lines/properties", {"frequency": 1e6, "line": line}, {"z0": mpc(MU0 * C0 / 4 * ellipk(sech(y) ** 2) / ellipk(tanh(y) ** 2))})
+    yield from (materials() for _ in range(12))

@@ -6,10 +6,11 @@ import circuits
 import common
 import conductors
 import design
+import planar
 import tapers
 
 lines = []
-for module in (circuits, conductors, tapers, design):
+for module in (circuits, conductors, planar, tapers, design):
     common.rng.seed(module.__name__)
     lines += [json.dumps(case, separators=(",", ":")) for case in module.cases()]
 (pathlib.Path(__file__).parent.parent / "references.json").write_text("[\n" + ",\n".join(lines) + "\n]\n")
