@@ -32,13 +32,13 @@ internal sealed class RequestSchemas(SchemaSet schemas)
     // Swagger UI does not follow a discriminator, so `type` itself names the kinds and their fields.
     private static string Overview(Shape family) => string.Join('\n', family.Kinds
         .Select(kind => $"- `{kind.Kind!.Name}` ({KindName(family, kind)}): {kind.Kind.Meaning}{FieldNames(kind)}")
-        .Prepend("One of these. Required fields are bold; the schema named in brackets has the defaults.\n"));
+        .Prepend("One of these. A star marks a required field; the schema named in brackets has the defaults.\n"));
 
     private static string FieldNames(Shape kind) =>
         kind.Members.Length == 0 ? "" : $" Fields: {string.Join(", ", kind.Members.Select(FieldName))}.";
 
     private static string FieldName(Member member) =>
-        (member.IsRequired ? $"**{member.Name}**" : member.Name) + (member.Field.Unit == Unit.None ? "" : $" ({member.Field.Unit.Symbol()})");
+        (member.IsRequired ? $"{member.Name}\\*" : member.Name) + (member.Field.Unit == Unit.None ? "" : $" ({member.Field.Unit.Symbol()})");
 
     private static void Bind(OpenApiSchema schema, Bound bound)
     {
