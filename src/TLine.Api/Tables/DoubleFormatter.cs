@@ -23,7 +23,7 @@ internal static class DoubleFormatter
     }
 
     /// <summary>The caller has made sure of <see cref="Room"/>. Returns the length.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Format(double value, ref byte text)
     {
         var bits = BitConverter.DoubleToUInt64Bits(value);
@@ -41,15 +41,18 @@ internal static class DoubleFormatter
         // To exactly 17 digits. Only a subnormal has fewer than 16.
         while (digits < Ten16 / 10) (digits, exponent) = (digits * 10, exponent - 1);
         var lacking = (digits - Ten16) >> 63;
-        return sign + Lay(digits + digits * 9 * lacking, exponent + 17 - (int)lacking, ref Unsafe.Add(ref text, sign));
+        digits += digits * 9 * lacking;
+        var (head, upper) = (digits / Ten16, digits / Ten8);
+        var rest = Vector128.Create(EightDigits(upper - head * Ten8), EightDigits(digits - upper * Ten8));
+        return sign + Lay(head, rest, exponent + 17 - (int)lacking, ref Unsafe.Add(ref text, sign));
     }
 
-    // `point` is how many digits come before the decimal point.
+    /// <summary>Lays out 17 digits, of which <paramref name="point"/> come before the decimal point, without their trailing zeros.</summary>
+    /// <param name="rest">The last sixteen, one to a byte.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Lay(ulong digits, int point, ref byte text)
+    public static int Lay(ulong head, Vector128<long> rest, int point, ref byte text)
     {
-        var (head, upper) = (digits / Ten16, digits / Ten8);
-        var tail = SixteenDigits(upper - head * Ten8, digits - upper * Ten8);
+        var tail = rest.AsByte();
         var count = 33 - BitOperations.LeadingZeroCount((~Vector128.Equals(tail, Vector128<byte>.Zero)).ExtractMostSignificantBits());
         tail += Vector128.Create((byte)'0');
         if (point is > -5 and <= 0)
@@ -69,16 +72,14 @@ internal static class DoubleFormatter
         return whole == point ? length : length + Exponent(point - 1, ref Unsafe.Add(ref text, length));
     }
 
-    // Two numbers below 10⁸ are halved into fours, twos and single digits, all at once, dividing by multiplication.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> SixteenDigits(ulong first, ulong second)
+    // A number below 10⁸ is halved into fours, twos and single digits within one word, dividing by multiplication.
+    private static long EightDigits(ulong value)
     {
-        var (a, b) = ((first * 109951163) >> 40, (second * 109951163) >> 40);
-        var fours = Vector128.Create(a | ((first - a * 10_000) << 32), b | ((second - b * 10_000) << 32)).AsUInt32();
-        var hundreds = (fours * Vector128.Create(5243u)) >> 19;
-        var twos = (hundreds | ((fours - (hundreds.AsUInt16() * Vector128.Create((ushort)100)).AsUInt32()) << 16)).AsUInt16();
-        var tens = (twos * Vector128.Create((ushort)103)) >> 10;
-        return ((twos << 8) - tens * Vector128.Create((ushort)(10 * 256 - 1))).AsByte();
+        var fours = (value / 10_000) | ((value % 10_000) << 32);
+        var hundreds = ((fours * 5243) >> 19) & 0x0000007F_0000007F;
+        var twos = hundreds | ((fours - hundreds * 100) << 16);
+        var tens = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+        return (long)(tens | ((twos - tens * 10) << 8));
     }
 
     private static int Exponent(int exponent, ref byte text)

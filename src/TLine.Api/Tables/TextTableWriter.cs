@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -27,28 +28,45 @@ internal abstract class TextTableWriter : TableWriter
 
     public override int MostBytes(int rows) => rows * _rowBytes + DoubleFormatter.Room;
 
-    // Inlined into its caller, this would use up the compiler's budget for inlining the formatter.
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public override ReadOnlyMemory<byte> Rows(Block block, bool isFirst, byte[] buffer)
     {
         // The one check of size, which makes the unchecked stores below safe.
         ArgumentOutOfRangeException.ThrowIfLessThan(buffer.Length, MostBytes(block.Rows));
-        ref var start = ref MemoryMarshal.GetArrayDataReference(buffer);
-        var cells = block.Cells;
-        var (literals, stride, length) = (_before, block.Stride, 0);
-        for (var row = 0; row < block.Rows; row++)
+        var digits = ArrayPool<DecimalLanes>.Shared.Rent(_before.Length);
+        var length = 0;
+        for (var row = 0; row < block.Rows; row += RealVector.Count)
+        {
+            var cells = block.Cells[row..];
+            for (var column = 0; column < _before.Length; column++) digits[column] = new(new(new(cells[(column * block.Stride)..])));
+            length += Write(cells, block.Stride, Math.Min(RealVector.Count, block.Rows - row), digits, ref buffer[length]);
+        }
+
+        ArrayPool<DecimalLanes>.Shared.Return(digits);
+        return buffer.AsMemory((isFirst ? Separator : 0)..length);
+    }
+
+    // Inlined into its caller, this would use up the compiler's budget for inlining the formatter.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Write(ReadOnlySpan<double> cells, int stride, int rows, DecimalLanes[] digits, ref byte start)
+    {
+        var literals = _before;
+        ref var text = ref start;
+        for (var row = 0; row < rows; row++)
         {
             for (var column = 0; column < literals.Length; column++)
             {
-                length += literals[column].CopyTo(ref Unsafe.Add(ref start, length));
+                text = ref Unsafe.Add(ref text, literals[column].CopyTo(ref text));
                 var value = cells[column * stride + row];
-                length += double.IsFinite(value) ? DoubleFormatter.Format(value, ref Unsafe.Add(ref start, length)) : _missing.CopyTo(ref Unsafe.Add(ref start, length));
+                var sign = (int)(BitConverter.DoubleToUInt64Bits(value) >> 63);
+                text = (byte)'-';
+                var length = digits[column].Format(row, ref Unsafe.Add(ref text, sign));
+                text = ref Unsafe.Add(ref text, length > 0 ? sign + length : double.IsFinite(value) ? DoubleFormatter.Format(value, ref text) : _missing.CopyTo(ref text));
             }
 
-            length += _after.CopyTo(ref Unsafe.Add(ref start, length));
+            text = ref Unsafe.Add(ref text, _after.CopyTo(ref text));
         }
 
-        return buffer.AsMemory((isFirst ? Separator : 0)..length);
+        return (int)Unsafe.ByteOffset(ref start, ref text);
     }
 
     protected static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using TLine.Api.Tables;
+using TLine.Domain.Sweeps;
 
 namespace TLine.Api.Tests.Tables;
 
@@ -42,6 +43,33 @@ public class DoubleFormatterTests
             var digits = Text(bits).Split('e')[0].Replace(".", "", StringComparison.Ordinal).Trim('0').Length;
             if (digits > 1) Assert.NotEqual(bits, Parse(bits.ToString($"E{digits - 2}", CultureInfo.InvariantCulture)));
         }
+    }
+
+    [Fact]
+    public void A_table_has_the_same_text_from_its_vectors_as_from_the_exact_method()
+    {
+        var random = new Random(5);
+        double[] values =
+        [
+            .. Enumerable.Range(-1074, 2098).Select(power => Math.ScaleB(1, power)).Concat(Enumerable.Range(-300, 600).Select(power => Parse($"1e{power}")))
+                .SelectMany(value => new[] { value, Math.BitIncrement(value), -Math.BitDecrement(value) }),
+            .. Enumerable.Range(0, 300_000).Select(n => (n % 4) switch
+            {
+                0 => BitConverter.Int64BitsToDouble(random.NextInt64(0x7FF0L << 48)),
+                1 => Math.ScaleB(random.NextInt64(1L << 53), random.Next(-8, 30)),
+                2 => Parse($"{random.Next(1, 2000)}e{random.Next(-25, 25)}"),
+                _ => -100 * random.NextDouble(),
+            }),
+        ];
+        var table = new StoredTable([new("x", TLine.Domain.Numerics.Unit.None)], values.Length, (row, _) => values[row]);
+        using var block = new Block(1, values.Length);
+        block.Select(0, values.Length);
+        table.Read(block, default);
+        var writer = new CsvTableWriter(table.Columns);
+
+        var lines = Encoding.ASCII.GetString(writer.Rows(block, true, new byte[writer.MostBytes(values.Length)]).Span).Split("\r\n")[..^1];
+        Assert.Equal(values.Select(Text), lines);
+        Assert.Equal(values.Select(value => value + 0.0), lines.Select(Parse));
     }
 
     [Fact]
