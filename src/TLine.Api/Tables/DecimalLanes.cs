@@ -16,7 +16,6 @@ internal readonly struct DecimalLanes
     // 10^n as the sum of two doubles.
     private static readonly (double High, double Low)[] Powers = [.. Enumerable.Range(-Reach, 2 * Reach + 1).Select(Split)];
 
-    // Of 17 digits: the first, and then two runs of eight, one to a byte. A first digit of 0 marks an unsettled lane.
     private readonly Vector<long> _head;
     private readonly Vector<long> _middle;
     private readonly Vector<long> _tail;
@@ -56,13 +55,9 @@ internal readonly struct DecimalLanes
         _point = Whole(Reach + 17 - power) + isShort.Bits - new Vector<long>(Reach);
     }
 
-    /// <summary>Lays out one lane, without its sign. 0 if the lane is unsettled.</summary>
+    /// <summary>One lane's digits. The first is 0 if the lane is unsettled.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Format(int lane, ref byte text)
-    {
-        var head = Lane(_head, lane);
-        return head == 0 ? 0 : DoubleFormatter.Lay((ulong)head, System.Runtime.Intrinsics.Vector128.Create(Lane(_middle, lane), Lane(_tail, lane)), (int)Lane(_point, lane), ref text);
-    }
+    public Digits Of(int lane) => new(Lane(_head, lane), Lane(_middle, lane), Lane(_tail, lane), (int)Lane(_point, lane));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Lane(in Vector<long> lanes, int lane) => Unsafe.Add(ref Unsafe.As<Vector<long>, long>(ref Unsafe.AsRef(in lanes)), lane);
@@ -95,6 +90,7 @@ internal readonly struct DecimalLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static RealVector Quotient(RealVector whole, double divisor) => Floor((whole + 0.5) * (1 / divisor));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static RealVector Floor(RealVector x) => new(Vector.Floor(x.Values));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

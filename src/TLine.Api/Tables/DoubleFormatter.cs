@@ -5,6 +5,9 @@ using System.Runtime.Intrinsics;
 
 namespace TLine.Api.Tables;
 
+/// <summary>Seventeen digits: the first, and then two runs of eight, one to a byte. <paramref name="Point"/> of them come before the decimal point.</summary>
+internal readonly record struct Digits(long Head, long Middle, long Tail, int Point);
+
 /// <summary>A finite double as the shortest ASCII that reads back the same, in JSON's syntax and in any locale. It is most of a sweep's time.</summary>
 internal static class DoubleFormatter
 {
@@ -43,18 +46,16 @@ internal static class DoubleFormatter
         var lacking = (digits - Ten16) >> 63;
         digits += digits * 9 * lacking;
         var (head, upper) = (digits / Ten16, digits / Ten8);
-        var rest = Vector128.Create(EightDigits(upper - head * Ten8), EightDigits(digits - upper * Ten8));
-        return sign + Lay(head, rest, exponent + 17 - (int)lacking, ref Unsafe.Add(ref text, sign));
+        return sign + Lay(new((long)head, EightDigits(upper - head * Ten8), EightDigits(digits - upper * Ten8), exponent + 17 - (int)lacking), ref Unsafe.Add(ref text, sign));
     }
 
-    /// <summary>Lays out 17 digits, of which <paramref name="point"/> come before the decimal point, without their trailing zeros.</summary>
-    /// <param name="rest">The last sixteen, one to a byte.</param>
+    /// <summary>Lays the digits out without their trailing zeros, and returns the length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Lay(ulong head, Vector128<long> rest, int point, ref byte text)
+    public static int Lay(Digits digits, ref byte text)
     {
-        var tail = rest.AsByte();
-        var count = 33 - BitOperations.LeadingZeroCount((~Vector128.Equals(tail, Vector128<byte>.Zero)).ExtractMostSignificantBits());
-        tail += Vector128.Create((byte)'0');
+        var (head, point, zeros) = (digits.Head, digits.Point, BitOperations.LeadingZeroCount((ulong)digits.Tail) >> 3);
+        var count = 17 - zeros - ((BitOperations.LeadingZeroCount((ulong)digits.Middle) >> 3) & -(zeros >> 3));
+        var tail = Vector128.Create(digits.Middle, digits.Tail).AsByte() + Vector128.Create((byte)'0');
         if (point is > -5 and <= 0)
         {
             Unsafe.WriteUnaligned(ref text, MemoryMarshal.Read<ulong>("0.000000"u8));

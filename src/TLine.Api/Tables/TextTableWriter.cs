@@ -55,12 +55,14 @@ internal abstract class TextTableWriter : TableWriter
         {
             for (var column = 0; column < literals.Length; column++)
             {
-                text = ref Unsafe.Add(ref text, literals[column].CopyTo(ref text));
-                var value = cells[column * stride + row];
+                // All reads come before the stores, whose addresses a processor may otherwise wait for.
+                var (value, found, literal) = (cells[column * stride + row], digits[column].Of(row), literals[column]);
+                text = ref Unsafe.Add(ref text, literal.CopyTo(ref text));
                 var sign = (int)(BitConverter.DoubleToUInt64Bits(value) >> 63);
                 text = (byte)'-';
-                var length = digits[column].Format(row, ref Unsafe.Add(ref text, sign));
-                text = ref Unsafe.Add(ref text, length > 0 ? sign + length : double.IsFinite(value) ? DoubleFormatter.Format(value, ref text) : _missing.CopyTo(ref text));
+                text = ref Unsafe.Add(ref text, found.Head != 0 ? sign + DoubleFormatter.Lay(found, ref Unsafe.Add(ref text, sign))
+                    : double.IsFinite(value) ? DoubleFormatter.Format(value, ref text)
+                    : _missing.CopyTo(ref text));
             }
 
             text = ref Unsafe.Add(ref text, _after.CopyTo(ref text));

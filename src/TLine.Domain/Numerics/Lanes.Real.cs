@@ -30,6 +30,7 @@ public static partial class Lanes
     [MethodImpl(AggressiveInlining)]
     public static RealVector CopySign(RealVector size, RealVector sign) => new(Vector.CopySign(size.Values, sign.Values));
 
+    [MethodImpl(AggressiveInlining)]
     public static RealVector Round(RealVector x) => new(Vector.Round(x.Values));
 
     /// <summary>e^x. Lanes that would underflow are taken out first, because one of them sends the whole vector down a scalar path.</summary>

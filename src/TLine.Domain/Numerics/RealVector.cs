@@ -14,11 +14,11 @@ public readonly struct RealVector(Vector<double> values)
 
     public double this[int lane] => Values[lane];
 
-    public LaneMask IsZero => new(Vector.Equals(Values, Vector<double>.Zero));
+    public LaneMask IsZero { [MethodImpl(AggressiveInlining)] get => new(Vector.Equals(Values, Vector<double>.Zero)); }
 
-    public LaneMask IsFinite => Abs(this) < double.PositiveInfinity;
+    public LaneMask IsFinite { [MethodImpl(AggressiveInlining)] get => Abs(this) < double.PositiveInfinity; }
 
-    public LaneMask IsInfinite => Abs(this) > double.MaxValue;
+    public LaneMask IsInfinite { [MethodImpl(AggressiveInlining)] get => Abs(this) > double.MaxValue; }
 
     [MethodImpl(AggressiveInlining)]
     public static implicit operator RealVector(double value) => new(new Vector<double>(value));
