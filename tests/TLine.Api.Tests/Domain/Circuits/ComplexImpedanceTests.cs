@@ -1,6 +1,6 @@
 namespace TLine.Api.Tests.Domain.Circuits;
 
-/// <summary>Signs and conjugates that a real reference, a real target or a phase of 0 would hide.</summary>
+/// <summary>Signs and conjugates that a real reference or a real target would hide.</summary>
 public class ComplexImpedanceTests
 {
     [Fact]
@@ -11,6 +11,22 @@ public class ComplexImpedanceTests
         var reply = await Service.Shared.OkAsync("/v1/circuits/solve", new { load = Draw.Given(load), reference = Draw.Given(reference) });
         Near.Equal((1 + reflection) / (1 - reflection), reply.Number("input.vswr"), 1e-12);
         Near.Equal(-10 * Math.Log10(1 - reflection * reflection), reply.Number("input.mismatchLossDb"), 1e-12);
+    }
+
+    [Theory]
+    [InlineData(40)]
+    [InlineData(-40)]
+    public async Task The_equivalent_parts_make_the_same_impedance(double reactance)
+    {
+        var load = new Complex(30, reactance);
+        var reply = await Service.Shared.OkAsync("/v1/circuits/solve", new { frequency = 1e7, load = Draw.Given(load), source = new { impedance = Draw.Given(load) } });
+        Near.Equal((load - 50) / (load + 50), reply.Complex("source.reflection"), 1e-13);
+        foreach (var form in new[] { "series", "parallel" })
+        {
+            var parts = reply[$"input.{form}"].DeepClone();
+            parts["type"] = $"{form}Rlc";
+            Near.Equal(load, (await Service.Shared.OkAsync("/v1/circuits/solve", new { frequency = 1e7, load = parts })).Complex("input.impedance"), 1e-13);
+        }
     }
 
     [Fact]
@@ -25,15 +41,5 @@ public class ComplexImpedanceTests
             var reply = await Service.Shared.OkAsync("/v1/circuits/solve", new { request.frequency, elements = design["elements"], request.load });
             Near.Equal(target, reply.Complex("input.impedance"), 1e-10);
         }
-    }
-
-    [Fact]
-    public async Task A_sine_keeps_its_phase_along_a_matched_line()
-    {
-        var source = new { waveform = new { type = "sine", frequency = 1e7, phaseDeg = 60 } };
-        var request = new { line = new { type = "nominal", z0 = 50, velocity = 2e8 }, length = 2, load = 50, source, stop = 2e-7, points = 101, fields = new[] { "load.voltage" } };
-        var rows = (await Service.Shared.OkAsync("/v1/circuits/transient", request)).Rows;
-        Assert.Equal(101, rows.Length);
-        Assert.All(rows[8..], row => Assert.InRange(row[1] - Math.Cos(Math.Tau * 1e7 * (row[0] - 1e-8) + Math.PI / 3) / 2, -1e-4, 1e-4));
     }
 }

@@ -35,5 +35,24 @@ public class DerivedPropertyTests
         Assert.All(new[] { ("r", 0.2), ("l", 3e-6), ("g", 2e-6), ("c", 3e-10) }, constant => Near.Equal(constant.Item2, reply.Number(constant.Item1), tolerance));
     }
 
+    [Theory]
+    [InlineData("parallelPlate", 1e-3)]
+    [InlineData("microstrip", 0.01 + 0.4e-3)]
+    [InlineData("stripline", 0.01 + Math.PI / 4 * 1e-3)]
+    public async Task The_cutoff_is_where_half_a_wave_fits_across(string type, double withFringes)
+    {
+        var line = new Dictionary<string, object> { ["type"] = type, ["width"] = 0.01, [type == "parallelPlate" ? "spacing" : "height"] = 1e-3, ["dielectric"] = Insulator };
+        Near.Equal(299_792_458 / Math.Sqrt(2) / (2 * withFringes), (await PropertiesAsync(line)).Number("cutoffFrequency"), 1e-12);
+    }
+
+    [Fact]
+    public async Task Either_distortionless_value_makes_Z0_real()
+    {
+        var line = new { type = "rlgc", r = 0.1, l = 1e-6, g = 1e-7, c = 1e-10 };
+        var reply = await PropertiesAsync(line);
+        Near.Equal(1000, (await PropertiesAsync(line with { l = reply.Number("distortionless.l") })).Complex("z0"), 1e-12);
+        Near.Equal(100, (await PropertiesAsync(line with { g = reply.Number("distortionless.g") })).Complex("z0"), 1e-12);
+    }
+
     private static Task<Reply> PropertiesAsync(object line) => Service.Shared.OkAsync("/v1/lines/properties", new { frequency = 1e4, line });
 }

@@ -85,6 +85,25 @@ public class TwoPortLawTests
         Near.Equal(5e-6, table.Number("rows[0][4]"), 1e-7);
     }
 
+    [Fact]
+    public async Task Pseudo_waves_scale_each_port_by_its_own_reference()
+    {
+        var (first, second) = (new Complex(30, 40), new Complex(100, -10));
+        var elements = new[] { new { type = "series", load = 20 } };
+        var reply = await TwoPortAsync(new { frequency = 1e6, elements, reference = new[] { Draw.Given(first), Draw.Given(second) }, waves = "pseudo" });
+        var scale = Math.Sqrt(second.Real / first.Real) * first.Magnitude / second.Magnitude;
+        Near.Equal(scale * 2 * second / (first + 20 + second), reply.Complex("s[1][0]"), 1e-13);
+        Near.Equal((20 + second - first) / (first + 20 + second), reply.Complex("s[0][0]"), 1e-13);
+    }
+
+    [Fact]
+    public async Task A_measured_amplifier_keeps_its_two_directions_apart()
+    {
+        const string Data = "# MHz S RI R 50\n1 0.1 0 4 0 0.02 0 0 0.3\n3 0.3 0 2 2 0.04 0 0 0.1\n";
+        var reply = await TwoPortAsync(new { frequency = 2e6, elements = new[] { new { type = "touchstone", data = Data } } });
+        Agreement.Within(new Complex[,] { { 0.2, 0.03 }, { new(3, 1), new(0, 0.2) } }, reply.Matrix("s"), 1e-13);
+    }
+
     private static object[] References(Draw draw, int ports) => [.. Enumerable.Range(0, ports).Select(_ => Draw.Given(draw.Impedance()))];
 
     private static object[][] Matrix(Draw draw, int ports) => [.. Enumerable.Range(0, ports).Select(_ => References(draw, ports))];
