@@ -12,6 +12,7 @@ internal abstract class CircuitRequest : ElementsRequest
 {
     public const string LoadForms = "A load object, or a shorthand: an impedance such as 50 or \"60+j40\", \"open\", \"short\" or \"matched\".";
     public const string ReferenceMeaning = "What reflections are measured against. Default: Z0 of the nearest through line, else 50.";
+    public const string UnusedSource = "Allowed, as in any circuit; the answer does not depend on it.";
     public const string ProbesMeaning = "Distances from the load along the through lines. Wavelengths are those of the last one.";
 
     [Field($"{LoadForms} A load alone is a circuit too.")]

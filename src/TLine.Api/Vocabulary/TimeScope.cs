@@ -73,8 +73,13 @@ internal sealed class TimeScope
         return model;
     }
 
-    public TransientGrid Grid(int points) => new(
-        _stop, points, Steps().Min(step => step.Seconds), Math.Min(_waveform.Detail, _shortestDelay.Seconds) / 64, HasMeasuredData ? _measured.Max(model => model.LeastPeriod) : null);
+    public TransientGrid Grid(int points, double pointWork) => new(
+        _stop,
+        points,
+        Steps().Min(step => step.Seconds),
+        Math.Min(_waveform.Detail / 64, _shortestDelay.Seconds / 512),
+        HasMeasuredData ? _measured.Max(model => model.LeastPeriod) : null,
+        pointWork);
 
     public double MeasuredWork(TransientGrid grid) => _measured.Sum(model => model.Work(grid.Period));
 

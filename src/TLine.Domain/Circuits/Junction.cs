@@ -37,18 +37,18 @@ public sealed class Junction(Solution solution, int index, int nearestLine) : Pl
     protected internal override Scaled Reverse(in ComplexVector reference)
     {
         ref readonly var state = ref State;
-        if (index > Solution.LastLine || Solution.LineOf(index) is not { } line) return state.Reverse(reference);
+        if (index > Solution.LastLine || Solution.LineOf(index) is not { } line) return new(state.Reverse(reference), default);
 
         var own = (line.Wave.Z0 - reference).IsZero;
         if (!own.Any) return state.Reverse(reference);
         if (_reversed != Solution.Visit)
         {
             var atLoadEnd = Solution.Junction(index + 1).Reverse(line.Wave.Z0);
-            _ownReverse = Travelled(atLoadEnd, Echo, Transfer);
+            Travel(atLoadEnd, Echo, Transfer, out _ownReverse);
             _reversed = Solution.Visit;
         }
 
-        if (own.All) return _ownReverse;
+        if (own.All) return new(new(_ownReverse.Mantissa.Re, _ownReverse.Mantissa.Im), _ownReverse.Nepers);
         return Scaled.Select(own, _ownReverse, state.Reverse(reference));
     }
 }

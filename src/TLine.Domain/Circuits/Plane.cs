@@ -104,9 +104,9 @@ public abstract class Plane(Solution solution)
 
     /// <summary>The reverse wave at the source end of a stretch of line, from that at its load end and what <see cref="Chain.Feed"/> gave for the stretch.</summary>
     [MethodImpl(AggressiveInlining)]
-    protected static Scaled Travelled(in Scaled atLoadEnd, in Scaled echo, in Scaled transfer)
+    protected static void Travel(in Scaled atLoadEnd, in Scaled echo, in Scaled transfer, out Scaled wave)
     {
-        var wave = new Scaled(atLoadEnd.Mantissa * echo.Mantissa * transfer.Mantissa.Re, atLoadEnd.Nepers + echo.Nepers);
-        return (wave.Mantissa.Size < 1e-40).Any ? wave * Scaled.One : wave;
+        wave = new(atLoadEnd.Mantissa * echo.Mantissa * transfer.Mantissa.Re, atLoadEnd.Nepers + echo.Nepers);
+        if ((wave.Mantissa.Size < 1e-40).Any) wave *= Scaled.One;
     }
 }

@@ -71,7 +71,8 @@ public sealed class ProbePlane(Solution solution, Parameter distance) : Plane(so
         var (sourceEnd, loadEnd) = (Solution.Junction(element), Solution.Junction(element + 1));
         var state = Chain.OfLine(wave, fromLoadEnd, out var echo).Feed(loadEnd.State, out var transfer);
         var reference = ReferenceOn(element);
-        var reverse = Scaled.Select((reference - wave.Z0).IsZero, Travelled(loadEnd.Reverse(wave.Z0), echo, transfer), state.Reverse(reference));
+        Travel(loadEnd.Reverse(wave.Z0), echo, transfer, out var carried);
+        var reverse = Scaled.Select((reference - wave.Z0).IsZero, carried, state.Reverse(reference));
         (_state, _reference, _reverse) = (PortState.Select(here, state, _state), Select(here, reference, _reference), Scaled.Select(here, reverse, _reverse));
         if (!withScale) return;
 

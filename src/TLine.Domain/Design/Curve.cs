@@ -9,6 +9,9 @@ public sealed class Curve
     private const int Size = 9;
     private const int Deepest = 48;
 
+    // A pole or a corner roughens one half of a cell. What roughens both, so many halvings in a row, is round-off.
+    private const int MostCrowded = 7;
+
     // Below this relative width, the rounding of x itself makes any function look rough.
     private const double Narrowest = 1e-10;
 
@@ -28,12 +31,15 @@ public sealed class Curve
             cell[0] = _samples[^1].Y;
             Evaluate(grid[n], (grid[n - 1] - grid[n]) / (Size - 1), cell[1..]);
             cell[1..].Reverse();
-            Refine(grid[n - 1], grid[n], cell, 0);
+            Refine(grid[n - 1], grid[n], cell, IsSettled(cell), 0, 0);
         }
     }
 
     /// <summary>In rising x. A sample that is not smooth lies at a pole, a jump or a corner.</summary>
     public IReadOnlyList<Sample> Samples => _samples;
+
+    /// <summary>The ends of the cells that it came to: a grid for another function with the same fine detail.</summary>
+    public double[] Grid => [.. _samples.Where((_, n) => n % (Size - 1) == 0).Select(sample => sample.X)];
 
     public double At(double x)
     {
@@ -51,11 +57,10 @@ public sealed class Curve
         }
     }
 
-    private void Refine(double from, double to, ReadOnlySpan<double> cell, int depth)
+    private void Refine(double from, double to, ReadOnlySpan<double> cell, bool settled, int depth, int crowded)
     {
         var step = (to - from) / (Size - 1);
-        var settled = IsSettled(cell);
-        if (settled || depth == Deepest || to - from < Narrowest * Math.Abs(to))
+        if (settled || depth == Deepest || crowded == MostCrowded || to - from < Narrowest * Math.Abs(to))
         {
             for (var n = 1; n < Size; n++) _samples.Add(new(n == Size - 1 ? to : from + n * step, cell[n], settled));
             return;
@@ -65,8 +70,10 @@ public sealed class Curve
         Evaluate(from + step / 2, step, between);
         for (var n = 0; n < finer.Length; n++) finer[n] = n % 2 == 0 ? cell[n / 2] : between[n / 2];
         var middle = from + (Size - 1) / 2 * step;
-        Refine(from, middle, finer[..Size], depth + 1);
-        Refine(middle, to, finer[(Size - 1)..], depth + 1);
+        var (left, right) = (IsSettled(finer[..Size]), IsSettled(finer[(Size - 1)..]));
+        crowded = left || right ? 0 : crowded + 1;
+        Refine(from, middle, finer[..Size], left, depth + 1, crowded);
+        Refine(middle, to, finer[(Size - 1)..], right, depth + 1, crowded);
     }
 
     private bool IsSettled(ReadOnlySpan<double> cell)

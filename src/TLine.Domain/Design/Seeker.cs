@@ -1,3 +1,4 @@
+using TLine.Domain.Circuits;
 using TLine.Domain.Sweeps;
 using TLine.Domain.Sweeps.Fields;
 
@@ -10,6 +11,7 @@ public sealed class Seeker(Subject subject, FieldPath field, Column variable, do
     private const double Tolerance = 1e-9;
 
     private readonly Sampler _sampler = new(subject, [field]);
+    private double[]? _grid;
 
     /// <summary>The warnings of a sweep through the same points.</summary>
     public IEnumerable<Warning> WarningsAt(double[] points)
@@ -77,7 +79,21 @@ public sealed class Seeker(Subject subject, FieldPath field, Column variable, do
 
     private double ValueAt(double x) => _sampler.ValueAt(x)[0] + 0.0;
 
-    private double[] Grid() => SearchGrid.For(start, stop, _sampler.PhaseAt, budget);
+    // A sharp resonance may barely show in the field a little way off. But the walk's V and I have no poles, and both dip toward 0 there, far and wide.
+    private double[] Grid()
+    {
+        if (_grid is not null) return _grid;
+        _grid = SearchGrid.For(start, stop, _sampler.PhaseAt, budget);
+        if (_sampler.State is not Solution solution || !field.Needs.HasFlag(Needs.Length)) return _grid;
+        return _grid = new Curve(StateSize, _grid, 0, budget).Grid;
+
+        RealVector StateSize(RealVector x)
+        {
+            _sampler.MoveTo(x);
+            ref readonly var state = ref solution.Input.State;
+            return state.V.Norm + state.I.Norm * (Physics.StandardImpedance * Physics.StandardImpedance);
+        }
+    }
 
     private NoAnswerException Undefined() => new($"{field.Name} is undefined all the way from {Range}. Try another field or range.");
 

@@ -38,25 +38,32 @@ public sealed class Sampler
         var frequency = _subject.Frequency ?? variable;
         State.MoveTo(Point.At(frequency, variable));
         _atZero = Limit.IsDirectCurrent(frequency);
-        if (!_atZero.Any) return;
-        _near ??= Near();
-        _near.Value.State.MoveTo(Point.At(Max(frequency, Limit.NearFrequency), variable));
+        if (_atZero.Any) MoveNear(Point.At(Max(frequency, Limit.NearFrequency), variable));
     }
 
     [MethodImpl(AggressiveInlining)]
-    public Scaled Read(int path) => _atZero.Any ? _paths[path].Field.Read(_owners[path], _near!.Value.Owners[path], _atZero) : _paths[path].Field.Read(_owners[path]);
+    public Scaled Read(int path)
+    {
+        if (_atZero.Any) return ReadLimit(path);
+        return _paths[path].Field.Read(_owners[path]);
+    }
 
     /// <summary>The first path's own part, at the given values of the variable.</summary>
     public RealVector ValueAt(RealVector variable)
     {
         MoveTo(variable);
         var value = Read(0);
-        return _paths[0].PartOf(value, value.Value);
+        return _paths[0].PartOf(value, value.Value.Re, value.Value.Im);
     }
 
-    private (IMovable, object[]) Near()
+    [MethodImpl(NoInlining)]
+    private Scaled ReadLimit(int path) => _paths[path].Field.Read(_owners[path], _near!.Value.Owners[path], _atZero);
+
+    [MethodImpl(NoInlining)]
+    private void MoveNear(in Point point)
     {
-        var state = _subject.Create();
-        return (state, Array.ConvertAll(_paths, path => path.OwnerIn(state)));
+        var state = _near?.State ?? _subject.Create();
+        _near ??= (state, Array.ConvertAll(_paths, path => path.OwnerIn(state)));
+        state.MoveTo(point);
     }
 }

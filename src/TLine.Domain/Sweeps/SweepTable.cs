@@ -55,6 +55,20 @@ public sealed class SweepTable : Table
             }
         }
 
+        // Not inlined, so that the value is read where it was written: copying it first stalls the processor.
+        [MethodImpl(NoInlining)]
+        private void Store(Block block, int row, int field, in Scaled value)
+        {
+            RealVector re = value.Mantissa.Re, im = value.Mantissa.Im;
+            if (!value.Nepers.IsZero.All) (re, im) = (re * Exp(value.Nepers), im * Exp(value.Nepers));
+            foreach (var (part, column) in _table._fields[field].Parts)
+            {
+                var cells = part.PartOf(value, re, im);
+                block.Store(column, row, cells);
+                if (!cells.IsFinite.All && block.AnyWanted(!cells.IsFinite & (cells.IsInfinite | re.IsInfinite | im.IsInfinite), row)) block.Infinite.Add(_stems[field]);
+            }
+        }
+
         private void ReadVector(Block block, int row)
         {
             var variable = _table._axis.From(block.AlignedStart + row);
@@ -64,13 +78,7 @@ public sealed class SweepTable : Table
             for (var n = 0; n < fields.Length; n++)
             {
                 var value = _sampler.Read(n);
-                var plain = value.Value;
-                foreach (var (part, column) in fields[n].Parts)
-                {
-                    var cells = part.PartOf(value, plain);
-                    block.Store(column, row, cells);
-                    if (!cells.IsFinite.All && block.AnyWanted(!cells.IsFinite & (cells.IsInfinite | plain.IsInfinite), row)) block.Infinite.Add(_stems[n]);
-                }
+                Store(block, row, n, value);
             }
 
             foreach (var (plane, name) in _planes)

@@ -6,18 +6,19 @@ public sealed class TransientGrid
     /// <summary>So many inner steps are taken wherever they are cheap, so that a table of few rows is as exact near a corner as a long one.</summary>
     private const double FewestSteps = 1 << 14;
 
-    /// <summary>Up to so many are spent on detail that the error bound does not need.</summary>
-    private const double AffordableSteps = 1 << 20;
+    /// <summary>Up to this much work, about a tenth of a second, is spent on detail that the error bound does not need.</summary>
+    private const double AffordableWork = 1e8;
 
     private const int Oversampling = 8;
 
     /// <param name="longestStep">What the error bound needs of the inner step.</param>
     /// <param name="preferredStep">What would resolve every edge and echo.</param>
     /// <param name="measuredSpan">With measured data, the least period that leaves room for its window; else null.</param>
-    public TransientGrid(double stop, int points, double longestStep, double preferredStep, double? measuredSpan)
+    /// <param name="pointWork">The work of one frequency.</param>
+    public TransientGrid(double stop, int points, double longestStep, double preferredStep, double? measuredSpan, double pointWork)
     {
         (Stop, Points) = (stop, points);
-        var step = Math.Min(Math.Min(RowStep / Oversampling, stop / FewestSteps), Math.Min(longestStep, Math.Max(preferredStep, stop / AffordableSteps)));
+        var step = Math.Min(Math.Min(RowStep / Oversampling, stop / FewestSteps), Math.Min(longestStep, Math.Max(preferredStep, stop * pointWork / AffordableWork)));
 
         // Measured data is less exact than a model, so it gets a longer period and less damping to undo.
         var period = measuredSpan is { } span ? Math.Max(4 * stop, span) : 2 * stop;

@@ -18,6 +18,24 @@ public class SearchTests
     }
 
     [Fact]
+    public async Task A_notch_a_millionth_as_wide_as_the_range_is_not_missed()
+    {
+        var elements = new[] { new { type = "shunt", load = new { type = "seriesRlc", l = 1e-2, c = 1e-16 } } };
+        var reply = await Service.Shared.OkAsync("/v1/circuits/seek", new { elements, vary = new { start = 1e6, stop = 1e9 }, goal = new { field = "s21.mag", equals = Math.Sqrt(0.5) } });
+
+        // Half the power passes where the reactance is ±25 Ω.
+        Assert.Equal(2, reply.Number("solutions.length"));
+        Near.Equal(25 / 1e-2 / Math.Tau, reply.Number("solutions[1].at") - reply.Number("solutions[0].at"), 1e-6);
+    }
+
+    [Fact]
+    public async Task A_field_that_is_only_round_off_ends_the_search()
+    {
+        var request = new { line = Lossless, length = 1, vary = new { start = 1e6, stop = 1e9 }, goal = new { field = "s21.db", find = "min" } };
+        Assert.Equal(0, (await Service.Shared.OkAsync("/v1/circuits/seek", request)).Number("solutions[0].value"), 1e-12);
+    }
+
+    [Fact]
     public async Task The_top_of_a_pole_is_null()
     {
         var reply = await Seek(new { field = "input.impedance.mag", find = "max" });

@@ -20,6 +20,9 @@ internal abstract class InputReading : ElementsRequest
     [Field(CircuitRequest.ReferenceMeaning, Unit.Ohm, Bound.Positive)]
     public ComplexValue? Reference { get; init; }
 
+    [Field(CircuitRequest.UnusedSource)]
+    public SourceRequest? Source { get; init; }
+
     protected override Needs Needs => Needs.Length;
 
     /// <summary>The circuit whose load is the reading with the elements undone.</summary>

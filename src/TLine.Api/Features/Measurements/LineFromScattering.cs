@@ -45,7 +45,7 @@ internal sealed class ScatteringRequest : MeasuredPiece
     public override void CheckWhole(RequestChecker check)
     {
         Paths = MeasuredTables.LinePaths(Fields, Of(nameof(Fields)), check.Faults);
-        if (Math.Abs((Second?.Length ?? 0) - Length) <= 1e-12 * Length) check.Faults.Add(Second!.Of(nameof(Length)), $"must differ from length ({Si.Format(Length, Unit.Metre)})");
+        if (Second is not null && Math.Abs(Second.Length - Length) <= 1e-12 * Length) check.Faults.Add(Second.Of(nameof(Length)), $"must differ from length ({Si.Format(Length, Unit.Metre)})");
     }
 }
 

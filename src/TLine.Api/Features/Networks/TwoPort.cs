@@ -15,6 +15,9 @@ internal sealed class TwoPortRequest : ElementsRequest
     [Field("How S and T are defined against a complex reference.")]
     public WaveDefinition Waves { get; init; }
 
+    [Field(CircuitRequest.UnusedSource)]
+    public SourceRequest? Source { get; init; }
+
     protected override Needs Needs => Needs.Length;
 
     private sealed class Checks : Rules<TwoPortRequest>

@@ -27,9 +27,9 @@ internal static class SolveTransient
         FieldNames.CheckExist(fields, new Solution(circuit), n => request.Of(nameof(request.Fields))[n], job.Faults);
         var tdr = (waveform.Amplitude, Resistance(request, circuit, waveform), Velocity(request, circuit, job));
 
-        var grid = time.Grid((int)request.Points);
-        var work = grid.Frequencies * (30 + circuit.Cost + waveform.Cost + fields.Length * (15 + (circuit.Probes.Count > 0 ? 40 + circuit.Elements.Count : 0)))
-            + 100 * grid.Bins * fields.Length + time.MeasuredWork(grid);
+        var pointWork = 30 + circuit.Cost + waveform.Cost + fields.Length * (15 + (circuit.Probes.Count > 0 ? 40 + circuit.Elements.Count : 0));
+        var grid = time.Grid((int)request.Points, pointWork);
+        var work = grid.Frequencies * pointWork + 100 * grid.Bins * fields.Length + time.MeasuredWork(grid);
         var table = await job.ComputeAsync(
             work, () => TransientFields.Tabulate(new(circuit, waveform, grid, time.HasMeasuredData), grid, fields, tdr, job.Cancellation), grid.Bytes(fields.Length), time.Advice);
         return new TableAnswer(table) { Digits = request.Digits };

@@ -48,13 +48,13 @@ public sealed record FieldPath(IReadOnlyList<FieldStep> Steps, Field Field, Part
 
     public object OwnerIn(object root) => OwnerIn(root, out var missing) ?? throw new InvalidOperationException($"There is no {missing.Name} here.");
 
-    /// <summary>This path's part of the field's value. <paramref name="plain"/> is <c>value.Value</c>, which several parts share.</summary>
+    /// <summary>This path's part of the field's value. <paramref name="re"/> and <paramref name="im"/> are those of <c>value.Value</c>, which several parts share.</summary>
     [MethodImpl(AggressiveInlining)]
-    public RealVector PartOf(in Scaled value, in ComplexVector plain) => Part switch
+    public RealVector PartOf(in Scaled value, RealVector re, RealVector im) => Part switch
     {
-        Part.Whole or Part.Re => plain.Re,
-        Part.Im => plain.Im,
-        _ => PolarPart(value, plain),
+        Part.Whole or Part.Re => re,
+        Part.Im => im,
+        _ => PolarPart(value, new(re, im)),
     };
 
     private RealVector PolarPart(in Scaled value, in ComplexVector plain) => Part switch
