@@ -59,8 +59,15 @@ public sealed class Seeker(Subject subject, FieldPath field, Column variable, do
             var (before, after) = (samples[Math.Max(n - 1, 0)], samples[Math.Min(n + 1, samples.Count - 1)]);
             var bar = double.MinNumber(lowest, best.Value);
             if (samples[n].Y - (double.MaxNumber(before.Y, after.Y) - samples[n].Y) / 2 > bar) continue;
-            var found = double.IsInfinity(samples[n].Y) ? default : Roots.Minimum(curve.At, before.X, after.X, steps: 48);
-            if (double.IsInfinity(samples[n].Y) || !(found.Value < samples[n].Y - 4 * Epsilon * Math.Abs(samples[n].Y))) found = (samples[n].X, samples[n].Y);
+
+            // A rough sample is already as close as x can be told, or is only round-off.
+            var found = (At: samples[n].X, Value: samples[n].Y);
+            if (samples[n].IsSmooth && double.IsFinite(found.Value) && Roots.Minimum(curve.At, before.X, after.X, steps: 48) is var refined
+                && refined.Value < found.Value - 4 * Epsilon * Math.Abs(found.Value))
+            {
+                found = refined;
+            }
+
             if (IsUnbounded(samples, n)) found.Value = double.NegativeInfinity;
             if (double.IsNaN(best.Value) || found.Value < best.Value - Tolerance * Math.Abs(best.Value)) best = found;
         }
@@ -71,7 +78,7 @@ public sealed class Seeker(Subject subject, FieldPath field, Column variable, do
     private static RealVector Wrapped(RealVector degrees) => degrees - 360.0 * Round(degrees / 360.0);
 
     // At the finest scale a true extreme is flat. One that still grows is a pole, and its sampled height would be a wrong number.
-    private static bool IsUnbounded(IReadOnlyList<Curve.Sample> samples, int n) => !samples[n].IsSmooth && samples[n].Y < 0
+    private static bool IsUnbounded(IReadOnlyList<Curve.Sample> samples, int n) => !samples[n].IsSmooth && samples[n].Y < -Tolerance
         && Math.Abs(samples[n].Y) > 4 * double.MaxNumber(Math.Abs(samples[Math.Max(n - 8, 0)].Y), Math.Abs(samples[Math.Min(n + 8, samples.Count - 1)].Y));
 
     private static double Typical(Curve curve) =>
