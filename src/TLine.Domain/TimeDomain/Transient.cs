@@ -19,7 +19,7 @@ public sealed class Transient(Circuit circuit, Waveform waveform, TransientGrid 
     {
         var sources = fields.Select(path => (path.Field, Owner: path.OwnerIn(_solution))).ToArray();
         var spectra = FoldedSpectra(sources, cancellation);
-        var scratch = new Complex[(int)grid.Bins];
+        var scratch = new Complex[(int)grid.Bins / 2];
         var results = new double[sources.Length][];
         for (var n = 0; n < sources.Length; n++)
         {
@@ -61,13 +61,22 @@ public sealed class Transient(Circuit circuit, Waveform waveform, TransientGrid 
         return spectra;
     }
 
+    // The result is real, so its even and odd rows are found together, as the two parts of one transform of half the length.
     private double[] Invert(Complex[] spectrum, Complex[] scratch)
     {
-        spectrum.CopyTo(scratch, 0);
-        scratch.AsSpan(spectrum.Length).Clear();
+        var half = scratch.Length;
+        (spectrum[0], spectrum[half]) = (2 * spectrum[0].Real, 2 * spectrum[half].Real);
+        for (var k = 0; k < half; k++)
+        {
+            var mirror = Complex.Conjugate(spectrum[half - k]);
+            var (sin, cos) = double.SinCosPi((double)k / half);
+            scratch[k] = spectrum[k] + mirror + new Complex(-sin, cos) * (spectrum[k] - mirror);
+        }
+
         Fourier.Inverse(scratch, FourierOptions.NoScaling);
         var rows = new double[grid.Points];
-        for (var row = 0; row < rows.Length; row++) rows[row] = scratch[row].Real * 2 / grid.Period * Math.Exp(grid.Damping * grid.Time(row));
+        for (var row = 0; row < rows.Length; row++)
+            rows[row] = (row % 2 == 0 ? scratch[row / 2].Real : scratch[row / 2].Imaginary) / grid.Period * Math.Exp(grid.Damping * grid.Time(row));
         return rows;
     }
 

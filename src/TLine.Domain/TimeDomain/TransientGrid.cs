@@ -47,5 +47,5 @@ public sealed class TransientGrid
     public double Time(long row) => row == Points - 1 ? Stop : row * RowStep;
 
     /// <summary>The memory that so many fields take, in bytes.</summary>
-    public double Bytes(int fields) => 16 * Bins + fields * (8 * Bins + 8.0 * Points);
+    public double Bytes(int fields) => 8 * Bins + fields * (8 * Bins + 8.0 * Points);
 }

@@ -1,7 +1,7 @@
 using TLine.Domain.Circuits;
 using Of = TLine.Domain.Sweeps.Fields.Define<TLine.Domain.Circuits.Solution>;
-using OfSource = TLine.Domain.Sweeps.Fields.Define<TLine.Domain.Circuits.Excitation>;
 using OfLoss = TLine.Domain.Sweeps.Fields.Define<TLine.Domain.Circuits.Losses>;
+using OfSource = TLine.Domain.Sweeps.Fields.Define<TLine.Domain.Circuits.Excitation>;
 using OfWave = TLine.Domain.Sweeps.Fields.Define<TLine.Domain.Circuits.StandingWave>;
 
 namespace TLine.Domain.Sweeps.Fields;
