@@ -13,10 +13,15 @@ public static class Physics
     /// <summary>The reference impedance, in ohms, where nothing else gives one.</summary>
     public const double StandardImpedance = 50;
 
+    private static readonly Complex[] QuarterTurns = [1, Complex.ImaginaryOne, -1, -Complex.ImaginaryOne];
+
     /// <summary>A complex number from its size and angle; exact at every multiple of 90°.</summary>
     public static Complex Polar(double magnitude, double degrees)
     {
-        var (sin, cos) = double.SinCosPi(degrees / 180);
-        return new(magnitude * cos + 0.0, magnitude * sin + 0.0);
+        var turns = Math.Abs(degrees) <= 720 ? degrees : degrees % 360;
+        var quarters = Math.Round(turns / 90);
+        var (sin, cos) = Math.SinCos((turns - 90 * quarters) / DegreesPerRadian);
+        var value = new Complex(magnitude * cos, magnitude * sin) * QuarterTurns[(int)quarters & 3];
+        return new(value.Real + 0.0, value.Imaginary + 0.0);
     }
 }

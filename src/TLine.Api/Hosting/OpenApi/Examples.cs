@@ -10,7 +10,7 @@ internal sealed record Example(string Name, string Summary, string? Description,
     public byte[] Body => Encoding.UTF8.GetBytes(Value.GetValueKind() == JsonValueKind.String ? Value.GetValue<string>() : Value.ToJsonString());
 }
 
-/// <summary>Each route's examples, from the file beside it that is named for its id. The first also warms the route up, so it is a light one.</summary>
+/// <summary>Each route's examples, from the file beside it that is named for its id.</summary>
 internal static class Examples
 {
     public static IReadOnlyList<Example> For(Route route) => JsonSerializer.Deserialize<Example[]>(Resources.Read($"{route.Id}.json"), JsonSerializerOptions.Web)!;
