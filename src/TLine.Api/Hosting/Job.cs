@@ -35,6 +35,8 @@ internal sealed class Job(HttpContext http, Workers workers, Format format) : ID
         if (!_warnings.Contains(warning) && _warnings.Count(other => other.Code == warning.Code) < MostWarningsOfAKind) _warnings.Add(warning);
     }
 
+    public void ForgetWarnings() => _warnings.Clear();
+
     public void Warn(IEnumerable<Warning> warnings)
     {
         foreach (var warning in warnings) Warn(warning);

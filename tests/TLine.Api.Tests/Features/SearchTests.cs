@@ -35,6 +35,16 @@ public class SearchTests
         Assert.Equal(0, (await Service.Shared.OkAsync("/v1/circuits/seek", request)).Number("solutions[0].value"), 1e-12);
     }
 
+    [Theory]
+    [InlineData(50, "")]
+    [InlineData(165, "outside-model-range")]
+    public async Task Warnings_are_about_the_solution_and_not_the_whole_range(double equals, string warning)
+    {
+        var line = new { type = "microstrip", width = 0.003, height = 0.0016, dielectric = "fr4" };
+        var request = new { frequency = 1e9, line, vary = new { over = "/line/width", start = 4e-5, stop = 0.01 }, goal = new { field = "line.z0.re", equals } };
+        Assert.Equal(warning, string.Concat((await Service.Shared.OkAsync("/v1/circuits/seek", request)).WarningCodes));
+    }
+
     [Fact]
     public async Task The_top_of_a_pole_is_null()
     {

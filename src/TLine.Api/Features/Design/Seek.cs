@@ -93,6 +93,10 @@ internal static class Seek
         {
             var seeker = new Seeker(subject, field, variable.Column, axis.Lowest, axis.Highest, budget);
             var found = request.Goal.Find is { } extreme ? [seeker.Extreme(extreme == Extreme.Max)] : seeker.WhereEquals(request.Target);
+
+            // Only what is odd at the solutions matters, and not what the search passed on its way.
+            job.ForgetWarnings();
+            request.BuildBetween(found[0].At, found[^1].At, job);
             job.Warn(seeker.WarningsAt([.. found.Select(solution => solution.At)]));
             if (double.IsInfinity(found[0].Value) && job.Warnings.All(warning => warning.Code != Warning.InfiniteValue)) job.Warn(Domain.Sweeps.PlaneWarnings.Infinite([field.Stem]));
             return BytesReply.Json(new SeekReply { Solutions = [.. found.Select(solution => new SeekSolution(solution.At, solution.At / wavelength, solution.Value))], Warnings = job.Warnings });

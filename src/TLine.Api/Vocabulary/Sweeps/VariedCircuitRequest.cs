@@ -45,9 +45,7 @@ internal abstract class VariedCircuitRequest : CircuitRequest
         }
 
         var axis = Range!.BuildAxis(variable, length, job);
-        var circuit = Build(variable.IsFrequency
-            ? new(Frequency, new(job, axis.Lowest, axis.Highest))
-            : ModelBuilder.At(Frequency, job) with { HoldsFrequency = true, Variation = variable.Pointer is { } pointer ? new(pointer, axis.Lowest, axis.Highest) : null });
+        var circuit = BuildBetween(axis.Lowest, axis.Highest, job);
         circuit = adjust?.Invoke(circuit) ?? circuit;
         FieldNames.CheckExist(Paths, new Solution(circuit), PlaceOfField, job.Faults);
 
@@ -55,6 +53,11 @@ internal abstract class VariedCircuitRequest : CircuitRequest
         var cost = Needs.HasFlag(Needs.Length) ? circuit.Cost : circuit.Elements.OfType<Domain.Circuits.Elements.LineSection>().FirstOrDefault()?.Cost ?? 1;
         return (new(() => new Solution(circuit), variable.IsFrequency ? null : Frequency ?? 0, cost), axis);
     }
+
+    /// <summary>The circuit for two values of the variable and all between, with the warnings that hold there.</summary>
+    public Circuit BuildBetween(double lowest, double highest, Job job) => Build(Variable!.IsFrequency
+        ? new(Frequency, new(job, lowest, highest))
+        : ModelBuilder.At(Frequency, job) with { HoldsFrequency = true, Variation = Variable.Pointer is { } pointer ? new(pointer, lowest, highest) : null });
 
     protected abstract IReadOnlyList<FieldPath> ResolveFields(RequestChecker check);
 
