@@ -22,8 +22,7 @@ public sealed class TwoPortAnalysis(Chain chain, Chain? near, Waves first, Waves
 
     public static bool Passive(in Chain chain)
     {
-        var standard = Waves.Of(Physics.StandardImpedance);
-        var s = TwoPortForm.Of(chain, ParameterKind.S, standard, standard);
+        var s = TwoPortForm.StandardS(chain);
         return (new Matrix2(s.M11.Value, s.M12.Value, s.M21.Value, s.M22.Value).LargestSingularValue <= 1 + Tolerance).All;
     }
 

@@ -32,6 +32,13 @@ public readonly record struct TwoPortForm(Scaled M11, Scaled M12, Scaled M21, Sc
         };
     }
 
+    /// <summary>S against 50 Ω, for a question that any real reference would answer.</summary>
+    public static TwoPortForm StandardS(in Chain chain)
+    {
+        var standard = Waves.Of(Physics.StandardImpedance);
+        return Of(chain, ParameterKind.S, standard, standard);
+    }
+
     /// <summary>The two-port that a matrix describes.</summary>
     public static Chain ToChain(in Matrix2 m, ParameterKind kind, in Waves first, in Waves second) => kind switch
     {

@@ -18,13 +18,12 @@ public sealed class Inverse(IReadOnlyList<Element> elements) : Element
     public override void Inspect(Inspection inspection)
     {
         inspection.NotCausal = "an inverse answers before it is driven; take the fixture out in a frequency sweep with format=touchstone, and use that file here";
-        if (!TwoPortAnalysis.Passive(At(inspection.Ends))) inspection.Warn(Warning.NonPassive, "undoing a loss is a gain");
-        if (IsLostInRoundOff(inspection.Ends)) inspection.Warn(LostInRoundOff.Code, LostInRoundOff.Message);
+        var undone = Cascade(elements, inspection.Ends);
+        if (!TwoPortAnalysis.Passive(undone.Inverse)) inspection.Warn(Warning.NonPassive, "undoing a loss is a gain");
+        if (PassesTooLittle(undone)) inspection.Warn(LostInRoundOff.Code, LostInRoundOff.Message);
     }
 
-    public bool IsLostInRoundOff(in Point point)
-    {
-        var standard = Waves.Of(Physics.StandardImpedance);
-        return !(TwoPortForm.Of(Cascade(elements, point), ParameterKind.S, standard, standard).M21.LogMagnitude > -MostNepers).All;
-    }
+    public bool IsLostInRoundOff(in Point point) => PassesTooLittle(Cascade(elements, point));
+
+    private static bool PassesTooLittle(in Chain chain) => !(TwoPortForm.StandardS(chain).M21.LogMagnitude > -MostNepers).All;
 }

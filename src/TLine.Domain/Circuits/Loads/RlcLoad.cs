@@ -23,7 +23,7 @@ public sealed class RlcLoad(double? r, double? l, double? c, bool inParallel) : 
 
     public override void Inspect(Inspection inspection)
     {
-        if (r < 0) inspection.Warn(Warning.NonPassive, "its resistance is negative, so it delivers power");
+        if (r < 0) inspection.Warn(Warning.NonPassive, NegativeResistance);
         (inspection.Inductance, inspection.Capacitance) = (l > 0 ? l : null, c > 0 ? c : null);
     }
 }
